@@ -1,0 +1,145 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { after, type Cleanup } from '../core/cleanup.js';
+
+export type TransitionStage = 'enter' | 'entering' | 'entered' | 'exit' | 'exiting' | 'exited';
+
+type Phase = 'appear' | 'enter' | 'exit';
+
+/** Classes by stage. Each may hold several, with spaces between them. Those for appearing default to entering's. */
+export type TransitionClassNames = Partial<Record<Phase | `${Phase}Active` | `${Phase}Done`, string>>;
+
+/** How long a transition lasts, in ms, for every direction or for each. */
+export type TransitionTimeout = number | Partial<Record<Phase, number>>;
+
+export interface TransitionOptions {
+  /** `x` stands for `x--enter`, `x--enter-active` and so on. The classes are set on the host. */
+  classNames?: string | TransitionClassNames;
+  /** By default a transition lasts as long as its animations. 0 skips it. */
+  timeout?: TransitionTimeout;
+  /** The element whose animations are waited for. By default, the host. */
+  animated?: Element | null;
+  /** Shows a stage in some other way than by class. A reversal never paints the stage that it starts from. */
+  paint?: (stage: TransitionStage) => void;
+  /** Called at each stage, once it is painted. */
+  onStage?: (stage: TransitionStage, appearing: boolean) => void;
+}
+
+/** A paused animation never finishes, so the wait ends this long after it should have. */
+const GRACE_MS = 250;
+
+function classesFor(names: string | TransitionClassNames = '', phase: Phase, stage: TransitionStage): string[] {
+  const named = (step: '' | 'Active' | 'Done'): string => {
+    if (typeof names !== 'string') return names[`${phase}${step}`] ?? (phase === 'appear' && names[`enter${step}`] || '');
+    return step === 'Done' ? '' : names.replace(/\S+/g, `$&--${phase}${step && '-active'}`);
+  };
+  const classes = stage.endsWith('ed') ? named('Done') : `${named('')} ${stage.endsWith('ing') ? named('Active') : ''}`;
+  return classes.match(/\S+/g) ?? [];
+}
+
+/** Takes its host through the six stages of a CSS-class transition. The latest request wins. */
+export class TransitionController implements ReactiveController {
+  readonly #host: ReactiveControllerHost & HTMLElement;
+  readonly #options: () => TransitionOptions;
+  #stage: TransitionStage = 'exited';
+  #phase: Phase = 'exit';
+  #classes: string[] = [];
+  #run = 0;
+  #stopTimer?: Cleanup;
+
+  constructor(host: ReactiveControllerHost & HTMLElement, options: () => TransitionOptions = () => ({})) {
+    this.#host = host;
+    this.#options = options;
+    host.addController(this);
+  }
+
+  get stage(): TransitionStage {
+    return this.#stage;
+  }
+
+  /** Starts to enter. With `appear`, it uses the classes and the timeout for a first showing. */
+  enter(appear = false): void {
+    this.#start(appear ? 'appear' : 'enter');
+  }
+
+  /** Starts to exit. */
+  exit(): void {
+    this.#start('exit');
+  }
+
+  /** Goes straight to a resting stage, without calling `onStage`. */
+  reset(stage: 'entered' | 'exited'): void {
+    this.#begin(stage === 'exited' ? 'exit' : 'enter');
+    this.#paint((this.#stage = stage));
+  }
+
+  /** Ends a running transition now. */
+  finish(): void {
+    if (!this.#isRunning) return;
+    this.#begin(this.#phase);
+    this.#reach(this.#phase === 'exit' ? 'exited' : 'entered');
+  }
+
+  hostDisconnected(): void {
+    this.finish();
+  }
+
+  get #isRunning(): boolean {
+    return !this.#stage.endsWith('ed');
+  }
+
+  #begin(phase: Phase): number {
+    this.#phase = phase;
+    this.#stopTimer?.();
+    return ++this.#run;
+  }
+
+  #start(phase: Phase): void {
+    const first = phase === 'exit' ? 'exit' : 'enter';
+    const active = `${first}ing` as const;
+    // Painting the first stage would make a reversal jump to its start.
+    const reverses = this.#isRunning && !this.#stage.startsWith(first);
+    const run = this.#begin(phase);
+    const finish = (): void => {
+      if (run === this.#run) this.finish();
+    };
+
+    this.#reach(first, reverses ? active : first);
+    if (run !== this.#run) return;
+    const { animated, timeout } = this.#options();
+    const animations = (): Animation[] => (animated ?? this.#host).getAnimations?.() ?? [];
+    // Asking for them makes the browser take in the first stage's styles, which the transition starts from.
+    animations();
+    this.#reach(active);
+    if (run !== this.#run) return;
+
+    const endOf = (animation: Animation): number => Number(animation.effect?.getComputedTiming().endTime);
+    const running = animations().filter((animation) => endOf(animation) < Infinity);
+    const limit =
+      typeof timeout === 'object' ? (timeout[phase] ?? (phase === 'appear' ? timeout.enter : undefined)) : timeout;
+    if (limit === 0 || globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches) {
+      for (const animation of running) animation.finish();
+      queueMicrotask(finish);
+    } else if (limit) {
+      this.#stopTimer = after(limit, finish);
+    } else {
+      this.#stopTimer = after(Math.max(0, ...running.map(endOf)) + GRACE_MS, finish);
+      void Promise.allSettled(running.map((animation) => animation.finished)).then(finish);
+    }
+  }
+
+  #reach(stage: TransitionStage, painted = stage): void {
+    this.#stage = stage;
+    this.#paint(painted);
+    this.#host.requestUpdate();
+    this.#options().onStage?.(stage, this.#phase === 'appear');
+  }
+
+  #paint(stage: TransitionStage): void {
+    const { classNames, paint } = this.#options();
+    const { classList } = this.#host;
+    const classes = classesFor(classNames ?? '', this.#phase, stage);
+    for (const name of this.#classes) if (!classes.includes(name)) classList.remove(name);
+    for (const name of (this.#classes = classes)) classList.add(name);
+    paint?.(stage);
+  }
+}

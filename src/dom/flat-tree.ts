@@ -1,0 +1,48 @@
+/** The tree as it is rendered: through slots and shadow roots. */
+
+/** Marks an element that shows its children in their order, so that a walk need not wait for it to render. */
+export const SHOWS_CHILDREN = Symbol.for('roving.showsChildren');
+
+export const parentOf = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+
+/** An element and all that it is shown within, nearest first. */
+export function* lineage(element: Element | null | undefined): Generator<Element> {
+  for (; element; element = parentOf(element)) yield element;
+}
+
+export function closest<Found extends Element>(
+  element: Element | null | undefined,
+  test: (candidate: Element) => candidate is Found,
+): Found | undefined;
+export function closest(element: Element | null | undefined, test: (candidate: Element) => unknown): Element | undefined;
+export function closest(element: Element | null | undefined, test: (candidate: Element) => unknown): Element | undefined {
+  for (const candidate of lineage(element)) if (test(candidate)) return candidate;
+  return undefined;
+}
+
+export const isWithin = (element: Element | null | undefined, ancestor: Element | null | undefined): boolean =>
+  !!closest(element, (candidate) => candidate === ancestor);
+
+/**
+ * Visits what an element shows, in order. A visitor that returns true keeps the walk out of that element. With
+ * `intoOurs`, the walk also enters the shadow roots of this library's elements.
+ */
+export function walk(parent: Element, visit: (element: HTMLElement) => unknown, intoOurs = false): void {
+  const enter = (element: Element): void => {
+    if (!visit(element as HTMLElement)) walk(element, visit, intoOurs);
+  };
+  const slot = parent as Partial<HTMLSlotElement>;
+  if (slot.assignedNodes?.().length) return slot.assignedElements?.().forEach(enter);
+  const scope = ((intoOurs || !(SHOWS_CHILDREN in parent)) && parent.shadowRoot) || parent;
+  for (let child = scope.firstElementChild; child; child = child.nextElementSibling) enter(child);
+}
+
+export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
+
+export const languageOf = (element: Element): string =>
+  closest(element, (candidate) => candidate.hasAttribute('lang'))?.getAttribute('lang') ?? '';
+
+/** Whether an element is rendered. DOM emulators have no layout, and know only `hidden`. */
+export const isShown = (element: Element): boolean =>
+  element.checkVisibility?.({ visibilityProperty: true }) ?? (element.isConnected && !element.closest('[hidden]'));

@@ -1,0 +1,38 @@
+import { isShown, walk } from './flat-tree.js';
+
+const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]';
+
+/** The element that has focus, inside shadow roots too. `near` finds it when its own root is a closed one. */
+export function activeElement(near: Node): HTMLElement | null {
+  let active = (near.getRootNode() as Document | ShadowRoot).activeElement ?? document.activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active as HTMLElement | null;
+}
+
+/** Whether focus has fallen to the body, as it does when its element is removed or hidden. */
+export const isFocusLost = (): boolean => document.activeElement === document.body;
+
+/** What takes focus for an element: itself, or the first control that it shows. */
+export function focusTargetOf(element: Element): HTMLElement {
+  let target = element.matches(FOCUSABLE) ? element : undefined;
+  if (!target) walk(element, (inner) => (target ??= inner.matches(FOCUSABLE) ? inner : undefined), true);
+  return (target ?? element) as HTMLElement;
+}
+
+/** The tab stops that an element shows, in order. */
+export function tabStopsIn(container: Element): HTMLElement[] {
+  const stops: HTMLElement[] = [];
+  walk(
+    container,
+    (element) => {
+      const isStop = element.matches(FOCUSABLE) && !element.matches(':disabled,[tabindex^="-"]');
+      if (isStop && isShown(element)) stops.push(element);
+      return element.inert;
+    },
+    true,
+  );
+  return stops;
+}
+
+/** Whether letters and the horizontal keys edit text in an element. */
+export const isTextField = (element: Element | null): boolean => !!element?.matches(':read-write');

@@ -1,0 +1,82 @@
+import { combine, type Cleanup } from '../core/cleanup.js';
+import { warn } from './warn.js';
+
+/** Calls back after each batch of changes to a node. */
+export function observeMutations(node: Node, options: MutationObserverInit, callback: () => void): Cleanup {
+  const observer = new MutationObserver(callback);
+  observer.observe(node, options);
+  return () => observer.disconnect();
+}
+
+interface RootWatch {
+  callbacks: Set<() => void>;
+  stop: Cleanup;
+}
+
+const watches = new WeakMap<Node, RootWatch>();
+
+/** Calls back when elements or ids come and go in a root. One observer serves all who ask. */
+function watchRoot(root: Node, callback: () => void): Cleanup {
+  if (!watches.has(root)) {
+    const callbacks = new Set<() => void>();
+    const stop = observeMutations(root, { childList: true, subtree: true, attributeFilter: ['id'] }, () =>
+      callbacks.forEach((each) => each()),
+    );
+    watches.set(root, { callbacks, stop });
+  }
+  const { callbacks, stop } = watches.get(root)!;
+  callbacks.add(callback);
+  return combine(() => {
+    callbacks.delete(callback);
+    if (!callbacks.size && watches.delete(root)) stop();
+  });
+}
+
+/** Follows the element that an attribute names by id, in its host's root, while that appears, goes or is replaced. */
+export class IdReference {
+  readonly #host: Element;
+  readonly #attribute: string;
+  readonly #onChange?: () => void;
+  #target: HTMLElement | null = null;
+  #warnedOf?: string;
+  #stop?: Cleanup;
+
+  constructor(host: Element, attribute: string, onChange?: () => void) {
+    this.#host = host;
+    this.#attribute = attribute;
+    this.#onChange = onChange;
+  }
+
+  /** The element as of now. */
+  get target(): HTMLElement | null {
+    const host = this.#host;
+    const id = host.getAttribute(this.#attribute);
+    const target = id && host.isConnected ? (host.getRootNode() as Document).getElementById(id) : null;
+    if (target !== this.#target) {
+      this.#target = target;
+      this.#onChange?.();
+    }
+    return target;
+  }
+
+  /** The element, for a job that cannot wait for it: an id that matches nothing gets one warning. */
+  require(): HTMLElement | null {
+    const { target } = this;
+    const id = this.#host.getAttribute(this.#attribute);
+    if (id && !target && id !== this.#warnedOf) {
+      this.#warnedOf = id;
+      warn(this.#host, `${this.#attribute}="${id}" matches nothing. Use the id of an element in the same root.`);
+    }
+    return target;
+  }
+
+  /** Call this when the host connects or disconnects, and when its attribute changes. */
+  update(): void {
+    const host = this.#host;
+    this.#stop?.();
+    if (host.isConnected && host.hasAttribute(this.#attribute)) {
+      this.#stop = watchRoot(host.getRootNode(), () => this.target);
+    }
+    void this.target;
+  }
+}

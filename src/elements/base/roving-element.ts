@@ -1,0 +1,121 @@
+import { LitElement } from 'lit';
+import type { AttributeFormats } from '../../dom/attributes.js';
+import type { ListenerMethod } from '../../dom/events.js';
+import { SHOWS_CHILDREN } from '../../dom/flat-tree.js';
+import { warn } from '../../dom/warn.js';
+
+/**
+ * What every element shares: checked attributes, custom states, typed events, and the choice not to render until it is
+ * needed. State changes in `attributeChanged` and in setters; only painting waits for Lit's update.
+ */
+export class RovingElement<Events = object> extends LitElement {
+  /**
+   * Filled by the attribute decorators. Add `null` for an attribute that is observed by hand.
+   * @internal
+   */
+  static attributeFormats: AttributeFormats = {};
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...Object.keys(this.attributeFormats)];
+  }
+
+  declare addEventListener: ListenerMethod<Events>;
+  declare removeEventListener: ListenerMethod<Events>;
+
+  #internals?: ElementInternals;
+  #isLive = false;
+  #isAwake = false;
+
+  /** @internal */
+  get [SHOWS_CHILDREN](): true {
+    return true;
+  }
+
+  /**
+   * Made on first use. DOM emulators have little or none of it.
+   * @internal
+   */
+  protected get internals(): Partial<ElementInternals> {
+    return (this.#internals ??= this.attachInternals?.()) ?? {};
+  }
+
+  /**
+   * Whether `connectedCallback` has run. During an upgrade, `isConnected` is true before that.
+   * @internal
+   */
+  protected get isLive(): boolean {
+    return this.#isLive;
+  }
+
+  override connectedCallback(): void {
+    if (!this.hasUpdated) this.#adoptEarlyProperties();
+    this.#isLive = true;
+    if (this.hasUpdated || !this.canSleep) this.wake();
+  }
+
+  override disconnectedCallback(): void {
+    this.#isLive = this.#isAwake = false;
+    super.disconnectedCallback();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (old === value) return;
+    const format = (this.constructor as typeof RovingElement).attributeFormats[name];
+    if (format && value && format.parse(value) === undefined) {
+      warn(this, `${name}="${value}" is not valid. Use ${format.choices}.`);
+    }
+    this.attributeChanged?.(name, value);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  protected attributeChanged?(name: string, value: string | null): void;
+
+  /**
+   * Whether nothing of the element shows yet, so that it needs no shadow root until `wake` is called.
+   * @internal
+   */
+  protected get canSleep(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  protected wake(): void {
+    if (this.#isAwake || !this.#isLive) return;
+    this.#isAwake = true;
+    super.connectedCallback();
+  }
+
+  /**
+   * Paints without waiting for Lit's update, for work that needs the shadow DOM at once.
+   * @internal
+   */
+  protected renderNow(): void {
+    this.wake();
+    if (this.#isAwake) this.performUpdate();
+  }
+
+  /** @internal */
+  protected setState(state: string, on: boolean): void {
+    if (on) this.internals.states?.add(state);
+    else this.#internals?.states?.delete(state);
+  }
+
+  protected override getUpdateComplete(): Promise<boolean> {
+    this.wake();
+    return super.getUpdateComplete();
+  }
+
+  /** A property that was set before the definition loaded hides our accessor. */
+  #adoptEarlyProperties(): void {
+    const prototype = Object.getPrototypeOf(this) as object;
+    for (const key of Object.keys(this)) {
+      // Lit hides that one method on purpose.
+      if (!(key in prototype) || key === 'enableUpdating') continue;
+      const value: unknown = Reflect.get(this, key);
+      Reflect.deleteProperty(this, key);
+      Reflect.set(this, key, value);
+    }
+  }
+}
