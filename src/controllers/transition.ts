@@ -16,7 +16,7 @@ export interface TransitionOptions {
   classNames?: string | TransitionClassNames;
   /** By default a transition lasts as long as its animations. 0 skips it. */
   timeout?: TransitionTimeout;
-  /** The element whose animations are waited for. By default, the host. */
+  /** Its animations are waited for, and those that the active stage starts inside it. By default, the host. */
   animated?: Element | null;
   /** Shows a stage in some other way than by class. A reversal never paints the stage that it starts from. */
   paint?: (stage: TransitionStage) => void;
@@ -29,12 +29,18 @@ const GRACE_MS = 250;
 
 function classesFor(names: string | TransitionClassNames = '', phase: Phase, stage: TransitionStage): string[] {
   const named = (step: '' | 'Active' | 'Done'): string => {
-    if (typeof names !== 'string') return names[`${phase}${step}`] ?? (phase === 'appear' && names[`enter${step}`] || '');
-    return step === 'Done' ? '' : names.replace(/\S+/g, `$&--${phase}${step && '-active'}`);
+    if (typeof names === 'string') {
+      return step === 'Done' ? '' : names.replace(/\S+/g, `$&--${phase}${step && '-active'}`);
+    }
+    return names[`${phase}${step}`] ?? (phase === 'appear' ? names[`enter${step}`] : '') ?? '';
   };
   const classes = stage.endsWith('ed') ? named('Done') : `${named('')} ${stage.endsWith('ing') ? named('Active') : ''}`;
   return classes.match(/\S+/g) ?? [];
 }
+
+/** The time that a timeout gives one direction, if any. */
+export const timeoutFor = (timeout: TransitionTimeout | null | undefined, phase: Phase): number | undefined =>
+  typeof timeout === 'object' ? (timeout?.[phase] ?? (phase === 'appear' ? timeout?.enter : undefined)) : timeout;
 
 /** Takes its host through the six stages of a CSS-class transition. The latest request wins. */
 export class TransitionController implements ReactiveController {
@@ -106,16 +112,19 @@ export class TransitionController implements ReactiveController {
     this.#reach(first, reverses ? active : first);
     if (run !== this.#run) return;
     const { animated, timeout } = this.#options();
-    const animations = (): Animation[] => (animated ?? this.#host).getAnimations?.() ?? [];
+    const element = animated ?? this.#host;
+    const animations = (): Animation[] => element.getAnimations?.({ subtree: true }) ?? [];
     // Asking for them makes the browser take in the first stage's styles, which the transition starts from.
-    animations();
+    const earlier = animations();
     this.#reach(active);
     if (run !== this.#run) return;
 
     const endOf = (animation: Animation): number => Number(animation.effect?.getComputedTiming().endTime);
-    const running = animations().filter((animation) => endOf(animation) < Infinity);
-    const limit =
-      typeof timeout === 'object' ? (timeout[phase] ?? (phase === 'appear' ? timeout.enter : undefined)) : timeout;
+    // What the content plays by itself, such as a progress bar, is no part of the transition.
+    const isOurs = (animation: Animation): boolean =>
+      (animation.effect as KeyframeEffect).target === element || !earlier.includes(animation);
+    const running = animations().filter((animation) => isOurs(animation) && endOf(animation) < Infinity);
+    const limit = timeoutFor(timeout, phase);
     if (limit === 0 || globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches) {
       for (const animation of running) animation.finish();
       queueMicrotask(finish);
@@ -130,7 +139,6 @@ export class TransitionController implements ReactiveController {
   #reach(stage: TransitionStage, painted = stage): void {
     this.#stage = stage;
     this.#paint(painted);
-    this.#host.requestUpdate();
     this.#options().onStage?.(stage, this.#phase === 'appear');
   }
 
@@ -141,5 +149,6 @@ export class TransitionController implements ReactiveController {
     for (const name of this.#classes) if (!classes.includes(name)) classList.remove(name);
     for (const name of (this.#classes = classes)) classList.add(name);
     paint?.(stage);
+    this.#host.requestUpdate();
   }
 }

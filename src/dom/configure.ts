@@ -8,6 +8,7 @@ import {
   type Settings,
   type Strings,
 } from '../core/config.js';
+import { describeValue } from '../core/describe-value.js';
 import { normalizeKeyword, quantity } from './attributes.js';
 
 /** How to read one setting. `read` gives `undefined` for a value that makes no sense. */
@@ -16,14 +17,16 @@ interface Rule {
   choices?: string;
 }
 
+const textOf = (value: unknown): string => (typeof value === 'object' ? '' : String(value));
+
 const oneOf = (words: readonly string[]): Rule => ({
-  read: (value) => words.find((word) => word === normalizeKeyword(String(value))),
+  read: (value) => words.find((word) => word === normalizeKeyword(textOf(value))),
   choices: words.join(', '),
 });
 
 function amount(unit: string): Rule {
   const { parse, choices } = quantity(unit, 0);
-  return { read: (value) => parse(String(value)), choices };
+  return { read: (value) => parse(textOf(value)), choices };
 }
 
 const ofType = (type: string): Rule => ({
@@ -60,8 +63,13 @@ const RULES: Record<keyof Settings, Rule> = {
 
 const complain = (message: string): void => console.warn(`configure(): ${message}`);
 
-function merge(current: object | undefined, given: unknown, rules: Record<string, Rule>, path = ''): object | undefined {
-  if (typeof given !== 'object' || !given) return undefined;
+function merge(
+  current: object | undefined,
+  given: unknown,
+  rules: Record<string, Rule>,
+  path = '',
+): object | undefined {
+  if (typeof given !== 'object' || !given || Array.isArray(given)) return undefined;
   const merged: Record<string, unknown> = { ...current };
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(rules, name)) complain(`${path}${name} is no setting. Use ${Object.keys(rules).join(', ')}.`);
@@ -69,7 +77,7 @@ function merge(current: object | undefined, given: unknown, rules: Record<string
     else {
       const read = rules[name].read(value);
       if (read !== undefined) merged[name] = read;
-      else complain(`${path}${name} cannot be ${JSON.stringify(value)}. Use ${rules[name].choices}.`);
+      else complain(`${path}${name} cannot be ${describeValue(value)}. Use ${rules[name].choices}.`);
     }
   }
   return merged;

@@ -1,0 +1,12 @@
+export type { TransitionClassNames, TransitionStage, TransitionTimeout } from './controllers/transition.js';
+export { AppPortalElement, type PortalTarget } from './elements/layout/app-portal.js';
+export { GridCellElement } from './elements/layout/grid-cell.js';
+export { GridListElement } from './elements/layout/grid-list.js';
+export { LayoutGridElement } from './elements/layout/layout-grid.js';
+export { MediaOnlyElement, type MediaSize } from './elements/layout/media-only.js';
+export { ResizeObserverElement } from './elements/layout/resize-observer.js';
+export { GridSizeChangeEvent, SizeChangeEvent } from './elements/layout/size-events.js';
+export { CollapseTransitionElement } from './elements/transition/collapse-transition.js';
+export { CssTransitionElement } from './elements/transition/css-transition.js';
+export type { TransitionPreset } from './elements/transition/css-transition.styles.js';
+export { StageChangeEvent } from './elements/transition/stage-change-event.js';

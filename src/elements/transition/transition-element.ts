@@ -1,0 +1,139 @@
+import { html, type TemplateResult } from 'lit';
+import {
+  timeoutFor,
+  type TransitionOptions,
+  type TransitionStage,
+  type TransitionTimeout,
+} from '../../controllers/transition.js';
+import { describeValue } from '../../core/describe-value.js';
+import { flag, quantity, writeAttribute } from '../../dom/attributes.js';
+import { warn } from '../../dom/warn.js';
+import { StagedElement } from '../base/staged-element.js';
+import { StageChangeEvent } from './stage-change-event.js';
+import { TemplateContent } from './template-content.js';
+
+export interface TransitionEvents {
+  'stage-change': StageChangeEvent;
+}
+
+const TIME = quantity('ms', 0);
+
+/**
+ * An element that shows its content while it is `open`, and passes through the stages on the way.
+ *
+ * @slot - The content. That of a `<template>` is in the page only while the element has not exited.
+ * @fires {StageChangeEvent} stage-change - It has reached a stage.
+ */
+export abstract class TransitionElement extends StagedElement<TransitionEvents> {
+  static {
+    this.attributeFormats = { ...this.attributeFormats, timeout: TIME };
+  }
+
+  /** Whether the content shows. Changing it starts a transition. */
+  @flag declare open: boolean;
+
+  /** Animates the first showing of an element that starts open. */
+  @flag declare appear: boolean;
+
+  readonly #templates = new TemplateContent(this);
+  #timeouts?: TransitionTimeout;
+  #isAppearing = false;
+
+  /**
+   * How long a transition lasts, in ms, instead of as long as its animations. 0 skips it. The property also takes
+   * `{ appear, enter, exit }`.
+   * @attr timeout
+   */
+  get timeout(): TransitionTimeout | undefined {
+    return this.#timeouts ?? TIME.parse(this.getAttribute('timeout') ?? '');
+  }
+
+  set timeout(timeout: TransitionTimeout | null | undefined) {
+    const isObject = typeof timeout === 'object' && timeout !== null;
+    writeAttribute(this, 'timeout', isObject ? null : timeout);
+    this.#timeouts = isObject ? this.#checkTimeouts(timeout) : undefined;
+  }
+
+  /** Enters again from the start, as after a route change. It does nothing while the element is closed. */
+  replay(): void {
+    if (!this.open || !this.isLive) return;
+    this.#rest();
+    // Keyframe animations restart only once the browser has seen the element without their classes.
+    this.getAnimations?.();
+    this.#start(false);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.open || !this.appear || this.hasUpdated) return this.#rest();
+    // Its children and its listeners may come later in the same task.
+    queueMicrotask(() => this.isLive && this.open && this.stage === 'exited' && this.#start(true));
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot @slotchange=${this.#templates.update}></slot>`;
+  }
+
+  /** @internal */
+  protected get transitionOptions(): TransitionOptions {
+    return {
+      timeout: this.timeout,
+      onStage: (stage, appearing) => {
+        this.#present(stage);
+        // Adding or removing template content runs other elements' code, which may have turned it round.
+        if (stage === this.stage) this.dispatchEvent(new StageChangeEvent(stage, appearing));
+      },
+    };
+  }
+
+  /**
+   * The time that `timeout` gives a direction, if any.
+   * @internal
+   */
+  protected timeoutOf(direction: 'enter' | 'exit'): number | undefined {
+    return timeoutFor(this.timeout, direction === 'enter' && this.#isAppearing ? 'appear' : direction);
+  }
+
+  /**
+   * It is at a stage, through a transition or without one.
+   * @internal
+   */
+  protected staged?(stage: TransitionStage): void;
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    if (name === 'timeout') this.#timeouts = undefined;
+    if (name !== 'open' || !this.isLive || this.open === this.stage.startsWith('enter')) return;
+    this.#start(this.appear && !this.hasUpdated);
+  }
+
+  #start(appear: boolean): void {
+    this.#isAppearing = appear;
+    this.requestUpdate();
+    this.renderNow();
+    if (this.open) this.stages.enter(appear);
+    else this.stages.exit();
+  }
+
+  #rest(): void {
+    const stage = this.open ? 'entered' : 'exited';
+    this.stages.reset(stage);
+    this.#present(stage);
+  }
+
+  #present(stage: TransitionStage): void {
+    this.staged?.(stage);
+    this.#templates.isWanted = stage !== 'exited';
+  }
+
+  #checkTimeouts(given: object): TransitionTimeout {
+    const timeouts: Record<string, number> = {};
+    for (const [phase, value] of Object.entries(given)) {
+      if (value === undefined || value === null) continue;
+      const time = typeof value === 'object' ? undefined : TIME.parse(String(value));
+      if (time !== undefined && ['appear', 'enter', 'exit'].includes(phase)) timeouts[phase] = time;
+      else warn(this, `timeout.${phase} cannot be ${describeValue(value)}. Give appear, enter or exit ${TIME.choices}.`);
+    }
+    return timeouts;
+  }
+}

@@ -1,0 +1,14 @@
+import './define/css-transition.js';
+import './define/collapse-transition.js';
+import './define/app-portal.js';
+import './define/media-only.js';
+import './define/resize-observer.js';
+import './define/layout-grid.js';
+import './define/grid-cell.js';
+import './define/grid-list.js';
+export * from './classes.js';
+export { watchAppSize, type AppSize } from './controllers/app-size.js';
+export type { Breakpoints, Settings, Strings } from './core/config.js';
+export { caseInsensitiveSearch, type SearchOptions } from './core/search.js';
+export { configure } from './dom/configure.js';
+export { watchResize, type WatchResizeOptions } from './dom/watch-resize.js';
