@@ -1,0 +1,13 @@
+export { accessibilityOf, expectAccessible, expectNoAxeViolations } from './accessibility.js';
+export { captureConsole } from './console.js';
+export { engine } from './driver.js';
+export { canEmulateMedia, emulateMedia, setViewport } from './environment.js';
+export { nextEvent, recordEvents } from './events.js';
+export { focused } from './focus.js';
+export { keyDown, keyUp, press, type } from './keyboard.js';
+export { canInspectMemory, collectGarbage, listenersOn } from './memory.js';
+export { centerOf, click, hover, mouseDown, mouseUp, moveMouse, wheel } from './mouse.js';
+export { afterTest } from './teardown.js';
+export { hasTouch, longPress, tap, touchDrag, touchEnd, touchMove, touchStart, useTouchScreen } from './touch.js';
+export { takeUncaughtErrors } from './uncaught.js';
+export { frames, until } from './wait.js';

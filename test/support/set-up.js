@@ -1,0 +1,34 @@
+// Runs in every test page, before Mocha and the test file.
+import { chai, fixtureCleanup } from '@open-wc/testing';
+import { chaiNodes } from './chai-nodes.js';
+import { resetDriver } from './driver.js';
+import { tearDown } from './teardown.js';
+import { collectUncaughtErrors, takeUncaughtErrors } from './uncaught.js';
+import { frames } from './wait.js';
+
+chai.use(chaiNodes);
+chai.config.truncateThreshold = 200;
+collectUncaughtErrors();
+
+const describeUncaught = ({ name, message, stack }) => ({ name, message: `Uncaught: ${message}`, stack });
+
+window.__WTR_CONFIG__.testFrameworkConfig.rootHooks = {
+  async afterEach() {
+    fixtureCleanup();
+    await tearDown();
+    await resetDriver();
+    scrollTo(0, 0);
+    await frames();
+
+    // Throwing here would skip the file's other tests.
+    const [error] = takeUncaughtErrors();
+    if (!error) return;
+    const test = this.currentTest;
+    if (test.err) console.error(error);
+    else Object.assign(test, { state: 'failed', err: describeUncaught(error) });
+  },
+  afterAll() {
+    const [error] = takeUncaughtErrors();
+    if (error) throw error;
+  },
+};
