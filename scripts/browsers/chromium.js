@@ -37,6 +37,11 @@ export class ChromiumDriver extends PuppeteerDriver {
     await this.#protocol.send('Emulation.setFocusEmulationEnabled', { enabled: true });
   }
 
+  // Puppeteer's own also switches touch emulation off, which makes the page forget its mouse.
+  async setViewport(size) {
+    await this.#protocol.send('Emulation.setDeviceMetricsOverride', { ...size, deviceScaleFactor: 1, mobile: false });
+  }
+
   sendKey(direction, key) {
     if (!/^[^\0-\x7f]$/u.test(key)) return super.sendKey(direction, key);
     // Puppeteer knows only the keys of a US keyboard.
@@ -52,7 +57,6 @@ export class ChromiumDriver extends PuppeteerDriver {
 
   /** @param {'touchStart' | 'touchMove' | 'touchEnd' | 'touchCancel'} type */
   async touch(type, point) {
-    await this.setTouchScreen(true);
     this.#touching = !!point;
     await this.#protocol.send('Input.dispatchTouchEvent', { type, touchPoints: point ? [point] : [] });
   }

@@ -16,8 +16,8 @@ export class Driver {
   }
 
   async keyDown(key) {
-    this.#keys.add(key);
     await this.sendKey('down', keyName(key));
+    this.#keys.add(key);
   }
 
   async keyUp(key) {
@@ -47,8 +47,8 @@ export class Driver {
   }
 
   async mouseDown(button = 'left', count = 1) {
-    this.#buttons.add(button);
     await this.sendButton('down', button, count);
+    this.#buttons.add(button);
   }
 
   async mouseUp(button = 'left', count = 1) {

@@ -23,6 +23,18 @@ export class FirefoxDriver extends PuppeteerDriver {
     return this.launch({ browser: 'firefox', executablePath: findFirefox(), extraPrefsFirefox: PREFERENCES });
   }
 
+  setViewport(size) {
+    return this.page.setViewport(size);
+  }
+
+  async reset() {
+    await super.reset();
+    if (await this.evaluate('document.hasFocus()')) return;
+    // Tabbing off the page leaves focus in the toolbar, and only a change of tab brings it back.
+    await (await this.browser.newPage()).close();
+    await this.page.bringToFront();
+  }
+
   /** BiDi can only search by role and name, so this confirms what is expected, or says that it differs. */
   async accessibility(expression, expected = {}) {
     const handle = await this.page.evaluateHandle(expression);

@@ -14,8 +14,6 @@ export class PuppeteerDriver extends Driver {
 
   async goto(url) {
     await this.page.goto(url);
-    // Tabbing off the end of the last page may have left focus in the browser's own controls.
-    await this.page.bringToFront();
   }
 
   url() {
@@ -28,10 +26,6 @@ export class PuppeteerDriver extends Driver {
 
   screenshot() {
     return this.page.screenshot();
-  }
-
-  setViewport(size) {
-    return this.page.setViewport(size);
   }
 
   sendKey(direction, key) {

@@ -5,8 +5,6 @@ import { freePort } from '../lib/loopback.js';
 import { Driver } from './driver.js';
 import { findWebKitDriver, findXvfb } from './find.js';
 
-const BUTTONS = { left: 0, middle: 1, right: 2 };
-
 /** WebDriver's code points for named keys. */
 const KEYS = {
   Backspace: 0xe003,
@@ -46,6 +44,7 @@ export class WebKitDriver extends Driver {
   #children = [];
   #server;
   #session = '';
+  #wheeled = { deltaX: 0, deltaY: 0 };
 
   async open() {
     const program = findWebKitDriver();
@@ -131,7 +130,9 @@ export class WebKitDriver extends Driver {
   }
 
   sendButton(direction, button) {
-    return this.#act('pointer', { type: direction === 'down' ? 'pointerDown' : 'pointerUp', button: BUTTONS[button] });
+    // It would stay down for good: pointerUp lifts the left button, whichever is asked for.
+    if (button !== 'left') throw new Error(`WebKit's driver cannot click the ${button} button.`);
+    return this.#act('pointer', { type: direction === 'down' ? 'pointerDown' : 'pointerUp', button: 0 });
   }
 
   sendMove(point) {
@@ -139,7 +140,10 @@ export class WebKitDriver extends Driver {
   }
 
   wheel({ deltaX = 0, deltaY = 0 }) {
-    return this.#act('wheel', { type: 'scroll', duration: 0, ...this.pointer, deltaX, deltaY });
+    // WebKit scrolls by the difference from the last action's deltas.
+    this.#wheeled.deltaX += deltaX;
+    this.#wheeled.deltaY += deltaY;
+    return this.#act('wheel', { type: 'scroll', duration: 0, ...this.pointer, ...this.#wheeled });
   }
 
   async accessibility(expression) {

@@ -1,7 +1,7 @@
 import { drive, engine } from './driver.js';
 import { frames, until } from './wait.js';
 
-/** Resizes the viewport for the rest of the test. Each test starts at 1000 by 700. */
+/** Resizes the viewport for the rest of the test. Each test starts at 1000 by 700. WebKit needs 450 of width. */
 export async function setViewport({ width = innerWidth, height = innerHeight }) {
   await drive('setViewport', { width, height });
   await until(() => innerWidth === width && innerHeight === height);

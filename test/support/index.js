@@ -6,7 +6,7 @@ export { nextEvent, recordEvents } from './events.js';
 export { focused } from './focus.js';
 export { keyDown, keyUp, press, type } from './keyboard.js';
 export { canInspectMemory, collectGarbage, listenersOn } from './memory.js';
-export { centerOf, click, hover, mouseDown, mouseUp, moveMouse, wheel } from './mouse.js';
+export { canRightClick, centerOf, click, hover, mouseDown, mouseUp, moveMouse, wheel } from './mouse.js';
 export { afterTest } from './teardown.js';
 export { hasTouch, longPress, tap, touchDrag, touchEnd, touchMove, touchStart, useTouchScreen } from './touch.js';
 export { takeUncaughtErrors } from './uncaught.js';

@@ -1,4 +1,7 @@
-import { drive } from './driver.js';
+import { drive, engine } from './driver.js';
+
+/** Whether this engine's driver can click the right and middle buttons. */
+export const canRightClick = engine !== 'webkit';
 
 /** @typedef {Element | { x: number, y: number }} Target An element's centre, or a point in the viewport. */
 

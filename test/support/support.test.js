@@ -22,15 +22,21 @@ describe('test support', () => {
     expect(keys).to.deep.equal(['ArrowDown', ' ', 'Enter', 'Escape', 'Home', 'F2']);
   });
 
-  it('clicks with buttons and modifiers', async () => {
+  it('clicks with modifiers', async () => {
     const root = await box();
-    root.addEventListener('contextmenu', (event) => event.preventDefault());
-    const events = recordEvents(root, 'click contextmenu', (event) => [event.type, event.shiftKey]);
+    const shifts = recordEvents(root, 'click', (event) => event.shiftKey);
     await click(root, { modifiers: ['Shift'] });
     await click({ x: 20, y: 30 });
+    expect(shifts).to.deep.equal([true, false]);
+  });
+
+  it('right-clicks', async function () {
+    if (!support.canRightClick) this.skip();
+    const root = await box();
+    root.addEventListener('contextmenu', (event) => event.preventDefault());
+    const types = recordEvents(root, 'click contextmenu', (event) => event.type);
     await click(root, { button: 'right' });
-    await click({ x: 60, y: 30 });
-    expect(events).to.deep.equal([['click', true], ['click', false], ['contextmenu', false], ['click', false]]);
+    expect(types).to.deep.equal(['contextmenu']);
   });
 
   it('drags in steps', async () => {
@@ -71,7 +77,7 @@ describe('test support', () => {
     expect(matchMedia(query).matches).to.equal(true);
   });
 
-  it('resizes the viewport, to a phone too', async () => {
+  it('resizes the viewport', async () => {
     await support.setViewport({ width: 1300, height: 800 });
     await support.setViewport({ width: 500, height: 600 });
     expect([innerWidth, innerHeight]).to.deep.equal([500, 600]);
@@ -137,5 +143,11 @@ describe('test support', () => {
   it('tells nodes apart, and keeps them out of a failure', () => {
     const [one, other] = [document.createElement('p'), document.createElement('p')];
     expect(() => expect([one]).to.deep.equal([other])).to.throw().with.deep.property('actual', ['<p>']);
+  });
+
+  it('poses as a touch screen', async function () {
+    if (!support.hasTouch) this.skip();
+    await support.useTouchScreen();
+    expect(matchMedia('(pointer: coarse) and (hover: none)').matches).to.equal(true);
   });
 });

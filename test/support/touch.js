@@ -7,7 +7,10 @@ const LONG_PRESS_MS = 1200;
 /** Whether this engine's driver can touch. Skip a touch test where it cannot. */
 export const hasTouch = engine === 'chromium';
 
-/** Makes the device a touch screen, so that `(pointer: coarse)` matches, for the rest of the test. A touch does too. */
+/**
+ * Makes `(pointer: coarse)` match for the rest of the test. Touching does not need it. On a machine with no mouse,
+ * `(hover)` and `(pointer: fine)` then stay false until the next file, so put such a test last.
+ */
 export async function useTouchScreen() {
   await drive('setTouchScreen', true);
   await until(() => matchMedia('(pointer: coarse)').matches);
@@ -16,8 +19,6 @@ export async function useTouchScreen() {
 
 /** Puts a finger on an element or a point. */
 export async function touchStart(target) {
-  // Targets grow on a touch screen, so they are measured after the switch.
-  await useTouchScreen();
   await drive('touch', 'touchStart', pointOf(target));
 }
 
@@ -45,7 +46,6 @@ export async function longPress(target, { until: condition } = {}) {
 
 /** Drags a finger along a straight line. */
 export async function touchDrag(from, to, { steps = 8 } = {}) {
-  await useTouchScreen();
   const [start, end] = [pointOf(from), pointOf(to)];
   await touchStart(start);
   for (let step = 1; step <= steps; step++) {
