@@ -12,14 +12,15 @@ export interface TriStateOptions<Member> {
  * change to one member costs the same however many there are.
  */
 export class TriStateController<Member extends Checkable = Checkable> {
-  readonly #host: ReactiveControllerHost;
+  readonly #host: ReactiveControllerHost | null;
   readonly #isLocked: (member: Member) => boolean;
   readonly #states = new Map<Member, CheckState>();
   readonly #counts: Record<CheckState, number> = { none: 0, mixed: 0, all: 0 };
   readonly #subscribers = new Set<() => void>();
   #earlierMix = new WeakSet<Member>();
 
-  constructor(host: ReactiveControllerHost, { isLocked }: TriStateOptions<Member> = {}) {
+  /** With no host, only subscribers hear of changes. */
+  constructor(host: ReactiveControllerHost | null, { isLocked }: TriStateOptions<Member> = {}) {
     this.#host = host;
     this.#isLocked = isLocked ?? ((member) => !!(member as { disabled?: boolean }).disabled);
   }
@@ -94,6 +95,6 @@ export class TriStateController<Member extends Checkable = Checkable> {
     } else this.#states.delete(member);
     if (this.state === before) return;
     this.#subscribers.forEach((callback) => callback());
-    this.#host.requestUpdate();
+    this.#host?.requestUpdate();
   }
 }

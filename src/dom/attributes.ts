@@ -13,6 +13,9 @@ export interface AttributeFormat<Value = unknown> {
 /** The attributes that a class observes. One with no format takes any text. */
 export type AttributeFormats = Record<string, AttributeFormat | null>;
 
+/** A default, or a function that works it out for an element. */
+type Fallback<Value> = Value | ((element: never) => Value);
+
 type Decorator = (prototype: HTMLElement, property: string) => void;
 
 /** Sets an attribute, or removes it for `null` and `undefined`. */
@@ -23,7 +26,7 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
 
 function accessor(
   format: AttributeFormat | null,
-  read: (text: string | null) => unknown,
+  read: (text: string | null, element: Element) => unknown,
   write: typeof writeAttribute,
   attribute?: string,
 ): Decorator {
@@ -34,7 +37,7 @@ function accessor(
     Object.defineProperty(prototype, property, {
       configurable: true,
       get(this: Element) {
-        return read(this.getAttribute(name));
+        return read(this.getAttribute(name), this);
       },
       set(this: Element, value: unknown) {
         write(this, name, value);
@@ -60,13 +63,19 @@ export const text = (fallback = '', attribute?: string): Decorator =>
   accessor(null, (value) => value ?? fallback, writeAttribute, attribute);
 
 /** A value in the given format, or the fallback. */
-export const formatted = <Value>(format: AttributeFormat<Value>, fallback?: Value): Decorator =>
-  accessor(format, (value) => (value ? format.parse(value) : undefined) ?? fallback, writeAttribute);
+export const formatted = <Value>(format: AttributeFormat<Value>, fallback?: Fallback<Value>): Decorator =>
+  accessor(
+    format,
+    (value, element) =>
+      (value ? format.parse(value) : undefined) ??
+      (typeof fallback === 'function' ? (fallback as (element: Element) => Value)(element) : fallback),
+    writeAttribute,
+  );
 
 export const normalizeKeyword = (value: string): string => value.trim().toLowerCase().replace(/\s+/g, ' ');
 
-/** One of some words. With no fallback it is `undefined`, for the element to decide. */
-export const keyword = <Word extends string>(words: readonly Word[], fallback?: Word): Decorator =>
+/** One of some words. */
+export const keyword = <Word extends string>(words: readonly Word[], fallback?: Fallback<Word>): Decorator =>
   formatted(
     { parse: (value) => words.find((word) => word === normalizeKeyword(value)), choices: words.join(', ') },
     fallback,
@@ -85,7 +94,7 @@ export const quantity = (unit: string, least: number): AttributeFormat<number> =
 export const length = (fallback?: number, least = -Infinity): Decorator => formatted(quantity('px', least), fallback);
 
 /** A time in ms. */
-export const duration = (fallback?: number): Decorator => formatted(quantity('ms', 0), fallback);
+export const duration = (fallback?: Fallback<number>): Decorator => formatted(quantity('ms', 0), fallback);
 
 /** A CSS selector. One that the browser cannot read counts as none. */
 export const selector = (): Decorator =>

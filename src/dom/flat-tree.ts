@@ -38,6 +38,16 @@ export function walk(parent: Element, visit: (element: HTMLElement) => unknown, 
   for (let child = scope.firstElementChild; child; child = child.nextElementSibling) enter(child);
 }
 
+/** The text that nodes show, through their slots, less what is hidden or is kept from screen readers. */
+export const shownText = (...nodes: Node[]): string => nodes.map(rawText).join('').replace(/\s+/g, ' ').trim();
+
+function rawText(node: Node): string {
+  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
+  if ((node as Element).matches?.('[hidden],[aria-hidden=true],style')) return '';
+  const assigned = (node as Partial<HTMLSlotElement>).assignedNodes?.();
+  return (assigned?.length ? assigned : [...node.childNodes]).map(rawText).join('');
+}
+
 export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
 
 export const languageOf = (element: Element): string =>

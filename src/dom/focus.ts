@@ -1,6 +1,6 @@
 import { isShown, walk } from './flat-tree.js';
 
-const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]';
+export const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]';
 
 /** The element that has focus, inside shadow roots too. `near` finds it when its own root is a closed one. */
 export function activeElement(near: Node): HTMLElement | null {

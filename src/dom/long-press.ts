@@ -29,7 +29,7 @@ export function awaitLongPress(press: PointerEvent, callback: () => void): Clean
 
 function swallowRelease(): void {
   const stop = combine(
-    listen(window, 'mousedown click', consume, true),
+    listen(window, 'contextmenu mousedown click', consume, true),
     listen(window, 'pointerdown keydown', () => stop(), true),
     listen(window, 'pointerup pointercancel', () => after(CLICK_WAIT_MS, stop), true),
   );

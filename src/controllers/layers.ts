@@ -1,0 +1,94 @@
+import { combine, type Cleanup } from '../core/cleanup.js';
+import { afterDispatch, consume, listen } from '../dom/events.js';
+import { closest, isWithin } from '../dom/flat-tree.js';
+import { activeElement } from '../dom/focus.js';
+
+/** An open popup, as the stack that hands out Escape and outside presses sees it. */
+export interface Layer {
+  surface: HTMLElement;
+  /** What opened it. A layer that is opened from inside another is its child. */
+  source: Element | null;
+  /** Whether a press on the source is left to the source, which toggles the popup. */
+  sourceToggles: boolean;
+  isPersistent(): boolean;
+  close(reason: 'escape' | 'outside'): void;
+}
+
+const stack: Layer[] = [];
+const pressed = new Set<Layer>();
+let stopListening: Cleanup | undefined;
+
+/** The layers that are open inside one, at any depth, topmost first. */
+export function layersWithin<Kind extends Layer>(outer: Kind): Kind[] {
+  const family: Layer[] = [outer];
+  for (const layer of stack.slice(stack.indexOf(outer) + 1)) {
+    const holders = family.map(({ surface }): Element => surface);
+    const isHeld = (element: Element | null): unknown => closest(element, (ancestor) => holders.includes(ancestor));
+    if (isHeld(layer.source) || isHeld(layer.surface)) family.push(layer);
+  }
+  return family.slice(1).reverse() as Kind[];
+}
+
+export const modalAround = (element: Element | null): Element | undefined =>
+  closest(element, (ancestor) => ancestor.localName === 'dialog' && ancestor.matches(':modal'));
+
+const dismissable = (): Layer[] => stack.filter((layer) => !layer.isPersistent()).reverse();
+
+function onKeyDown(event: KeyboardEvent): void {
+  const [top] = event.key === 'Escape' && !event.isComposing && !event.defaultPrevented ? dismissable() : [];
+  if (!top) return;
+  // The layer's own content gets the key first, and the layer hears it again on the way up.
+  if (event.currentTarget === window && event.composedPath().includes(top.surface)) return;
+  const modal = modalAround(activeElement(top.surface));
+  if (modal && !isWithin(top.surface, modal)) return;
+  // Unless the key is cancelled, it also closes the dialog around the layer.
+  consume(event);
+  top.close('escape');
+}
+
+function closeUnpressed(layers: Layer[]): void {
+  const outside = layers.filter((layer) => ![layer, ...layersWithin(layer)].some((inner) => pressed.has(inner)));
+  pressed.clear();
+  for (const layer of outside) layer.close('outside');
+}
+
+function listenToWindow(): Cleanup {
+  return combine(
+    listen(window, 'keydown', onKeyDown, true),
+    listen(
+      window,
+      'pointerdown',
+      (event) => {
+        // A closed shadow root hides its inside from the window, so each layer reports its own presses first.
+        const layers = dismissable();
+        afterDispatch(event, () => closeUnpressed(layers));
+      },
+      true,
+    ),
+    // A press in a frame shows only as the window's loss of focus.
+    listen(window, 'blur', () =>
+      setTimeout(() => {
+        const frame = activeElement(document);
+        if (frame?.localName !== 'iframe') return;
+        for (const layer of stack) if (isWithin(frame, layer.surface)) pressed.add(layer);
+        closeUnpressed(dismissable());
+      }),
+    ),
+  );
+}
+
+/** Puts a layer on top of the stack. The window has listeners only while the stack holds one. */
+export function openLayer(layer: Layer): Cleanup {
+  if (stack.push(layer) === 1) stopListening = listenToWindow();
+  const { surface, source, sourceToggles } = layer;
+  const press = (): unknown => pressed.add(layer);
+  return combine(
+    listen(surface, 'keydown', onKeyDown),
+    listen(surface, 'pointerdown', press, true),
+    sourceToggles && source && listen(source, 'pointerdown', press, true),
+    () => {
+      stack.splice(stack.indexOf(layer), 1);
+      if (!stack.length) stopListening?.();
+    },
+  );
+}

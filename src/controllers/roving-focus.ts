@@ -1,0 +1,158 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Cleanup } from '../core/cleanup.js';
+import { foldFor } from '../core/fold-text.js';
+import { clamp } from '../core/geometry.js';
+import { consume, isShortcut, listen } from '../dom/events.js';
+import { isRtl, languageOf } from '../dom/flat-tree.js';
+import { isTextField } from '../dom/focus.js';
+import { elementModel, findItem, type ItemModel } from './item-model.js';
+import { Typeahead } from './typeahead.js';
+
+export interface RovingFocusOptions {
+  /** The items: elements, or a model of items that need not all be in the DOM. It is called for each key. */
+  items: () => HTMLElement[] | ItemModel;
+  /** Whether Left and Right move, instead of Up and Down. They are mirrored in right-to-left. */
+  horizontal?: () => boolean;
+  /** What takes focus for an item. By default, the item. */
+  controlOf?: (item: HTMLElement) => HTMLElement;
+  /** The box whose height PageUp and PageDown move by. By default, the host. */
+  scroller?: () => Element;
+  /** Does not listen to the host, which calls `handleKey` and `setCurrent` itself. */
+  manual?: boolean;
+}
+
+/** The keys that go back and on along the writing direction. */
+export const inlineKeys = (element: Element): string[] =>
+  isRtl(element) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
+
+export const BLOCK_KEYS = ['ArrowUp', 'ArrowDown'];
+
+/** Makes a set of items one tab stop, with wrapping arrows, Home, End, PageUp, PageDown and typeahead. */
+export class RovingFocusController implements ReactiveController {
+  readonly #host: HTMLElement;
+  readonly #options: RovingFocusOptions;
+  readonly #typeahead = new Typeahead();
+  #current?: HTMLElement;
+  #stopListening?: Cleanup;
+
+  constructor(host: ReactiveControllerHost & HTMLElement, options: RovingFocusOptions) {
+    this.#host = host;
+    this.#options = options;
+    if (!options.manual) host.addController(this);
+  }
+
+  /** The item that is the tab stop. */
+  get current(): HTMLElement | undefined {
+    return this.#current;
+  }
+
+  /** Makes an item the tab stop, without moving focus. With none, it forgets the tab stop and any typed search. */
+  setCurrent(item?: HTMLElement): void {
+    if (this.#current && this.#current !== item) this.#controlOf(this.#current).tabIndex = -1;
+    if (item) this.#controlOf(item).tabIndex = 0;
+    else this.#typeahead.reset();
+    this.#current = item;
+  }
+
+  /** Focuses an item and, unless told not to, scrolls it into view by the shortest way. */
+  focusItem(item: HTMLElement, scroll = true): void {
+    const control = this.#controlOf(item);
+    this.setCurrent(item);
+    control.focus({ preventScroll: true });
+    if (scroll) control.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  }
+
+  /**
+   * Focuses the item at an index, or the next one that takes focus, backwards with a `step` of -1. A negative index
+   * counts from the end. Gives the item, if there is one.
+   */
+  focusAt(index: number, step = index < 0 ? -1 : 1): HTMLElement | undefined {
+    const model = this.#model();
+    return this.#focusFound(model, findItem(model, index, step));
+  }
+
+  /** Focuses the next item, or with -1 the one before. */
+  move(step: number): HTMLElement | undefined {
+    const model = this.#model();
+    const current = this.#indexIn(model);
+    return this.#focusFound(model, findItem(model, current < 0 && step < 0 ? -1 : current + step, step));
+  }
+
+  /** Acts on a `keydown`, and gives whether the key was one of ours. If so, it goes no further. */
+  handleKey(event: KeyboardEvent): boolean {
+    if (event.defaultPrevented || isShortcut(event)) return false;
+    const { key } = event;
+    const isEditing = isTextField(event.composedPath()[0] as Element);
+    const arrows = this.#options.horizontal?.() && !isEditing ? inlineKeys(this.#host) : BLOCK_KEYS;
+    if (!isEditing && this.#typeahead.accepts(event)) {
+      const model = this.#model();
+      const fold = foldFor(languageOf(this.#host));
+      this.#focusFound(model, this.#typeahead.search(event, model, this.#indexIn(model), fold));
+    } else {
+      // Shift and dead keys are on the way to a letter.
+      if (!/Shift|Dead|AltGraph|CapsLock/.test(key)) this.#typeahead.reset();
+      if (arrows.includes(key)) this.move(key === arrows[0] ? -1 : 1);
+      else if (key === 'PageUp' || key === 'PageDown') this.#movePage(key === 'PageUp' ? -1 : 1);
+      else if (!isEditing && (key === 'Home' || key === 'End')) this.focusAt(key === 'Home' ? 0 : -1);
+      else return false;
+    }
+    consume(event);
+    return true;
+  }
+
+  /** Makes sure that one item is the tab stop. It runs after each update of the host; call it if items change besides. */
+  refresh(): void {
+    const items = this.#options.items();
+    const model = this.#model(items);
+    if (Array.isArray(items)) for (const item of items) this.#controlOf(item).tabIndex = -1;
+    const current = Math.max(this.#indexIn(model), 0);
+    // A host that is hidden for now still needs its tab stop.
+    const index = findItem(model, current, 1);
+    this.setCurrent(model.count ? model.reveal(index < 0 ? current : index) : undefined);
+  }
+
+  hostConnected(): void {
+    this.#stopListening = listen(this.#host, 'keydown focusin', (event) => {
+      const model = this.#model();
+      const item = (event.composedPath() as HTMLElement[]).find((node) => model.indexOf(node) >= 0);
+      if (!item) return;
+      this.setCurrent(item);
+      if (event.type === 'keydown') this.handleKey(event as KeyboardEvent);
+    });
+  }
+
+  hostDisconnected(): void {
+    this.#stopListening?.();
+  }
+
+  hostUpdated(): void {
+    this.refresh();
+  }
+
+  #model(items = this.#options.items()): ItemModel {
+    return Array.isArray(items) ? elementModel(items) : items;
+  }
+
+  #controlOf(item: HTMLElement): HTMLElement {
+    return this.#options.controlOf?.(item) ?? item;
+  }
+
+  #indexIn(model: ItemModel): number {
+    return this.#current ? model.indexOf(this.#current) : -1;
+  }
+
+  #focusFound(model: ItemModel, index: number): HTMLElement | undefined {
+    const item = index < 0 ? undefined : model.reveal(index);
+    if (item) this.focusItem(item);
+    return item;
+  }
+
+  #movePage(direction: number): void {
+    const model = this.#model();
+    const { clientHeight, scrollHeight } = this.#options.scroller?.() ?? this.#host;
+    const itemHeight = this.#current?.offsetHeight;
+    const page = itemHeight && scrollHeight > clientHeight ? Math.ceil(clientHeight / itemHeight) - 1 : model.count;
+    const target = clamp(this.#indexIn(model) + direction * Math.max(page, 1), 0, model.count - 1);
+    this.#focusFound(model, findItem(model, target, -direction));
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../dom/define.js';
+import { MenuBarElement } from '../elements/menu/menu-bar.js';
+
+define('menu-bar', MenuBarElement);
+
+export { MenuBarElement };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'menu-bar': MenuBarElement;
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../dom/define.js';
+import { MenuButtonElement } from '../elements/menu/menu-button.js';
+
+define('menu-button', MenuButtonElement);
+
+export { MenuButtonElement };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'menu-button': MenuButtonElement;
+  }
+}

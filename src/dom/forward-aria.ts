@@ -1,0 +1,26 @@
+import type { AttributeFormats } from './attributes.js';
+import { lend } from './lend.js';
+import { referencedText } from './name-surface.js';
+
+/** The attributes to observe on a host whose control is in its shadow root. */
+export const FORWARDED_ARIA: AttributeFormats = {
+  'aria-label': null,
+  'aria-labelledby': null,
+  'aria-description': null,
+  'aria-describedby': null,
+  'aria-current': null,
+  'aria-keyshortcuts': null,
+};
+
+/** Copies what an author says about a host to the control that takes focus for it. */
+export function forwardAria(host: Element, control: Element, isInMenu: boolean): void {
+  const own = (name: string): string | null => host.getAttribute(`aria-${name}`);
+  const name = referencedText(host, own('labelledby')) || own('label');
+  lend(control, 'aria-label', name);
+  lend(control, 'aria-description', referencedText(host, own('describedby')) || own('description'));
+  lend(control, 'aria-current', own('current'));
+  lend(control, 'aria-keyshortcuts', own('keyshortcuts'));
+  // ARIA allows no name on an element with no role, and no such element among a menu's items.
+  const hasAria = Object.keys(FORWARDED_ARIA).some((attribute) => host.hasAttribute(attribute));
+  lend(host, 'role', (isInMenu ? hasAria : name) ? 'group' : null);
+}

@@ -1,0 +1,260 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { changeChecks } from '../../core/check-state.js';
+import { settings } from '../../core/config.js';
+import { flag, flagNamed, text, writeAttribute } from '../../dom/attributes.js';
+import { afterDispatch, fireInputAndChange } from '../../dom/events.js';
+import { lineage } from '../../dom/flat-tree.js';
+import { IdReference } from '../../dom/id-reference.js';
+import { nameByLabels } from '../../dom/label-names.js';
+import { lendFlag } from '../../dom/lend.js';
+import { warn } from '../../dom/warn.js';
+import { CheckMembership } from '../base/check-membership.js';
+import { checkboxStyles } from './aria-checkbox.styles.js';
+import { handleCheckboxKey, KEY_EVENTS } from './checkbox-keys.js';
+import { FormControlElement } from './form-control.js';
+import { GROUP, isGroup, REGROUP, type Group, type Member } from './protocol.js';
+
+/** As in a `<label>`, a click on one of these is its own. */
+const INTERACTIVE = 'a[href],button,input,select,textarea,summary,[popover]';
+
+let connectedCount = 0;
+
+/**
+ * A checkbox that scripts, forms and keyboards cannot tell from a native one, and that can stand for a whole group.
+ *
+ * @tag aria-checkbox
+ * @slot - The label.
+ * @csspart box - The box. Its `::after` is the check mark.
+ * @csspart label - The label.
+ * @cssprop [--roving-checkbox-size=1.125em] - The width and height of the box.
+ * @cssstate checked - It is checked.
+ * @cssstate indeterminate - It is mixed.
+ * @cssstate disabled - It is disabled: by itself, its fieldset or its group.
+ * @fires {Event} input - The user has changed it.
+ * @fires {Event} change - The user has changed it. Follows `input`.
+ */
+export class AriaCheckboxElement extends FormControlElement {
+  static override styles: CSSResultGroup = checkboxStyles;
+
+  /** What is submitted when it is checked. */
+  @text('on') declare value: string;
+
+  /**
+   * The state that it starts in, and that a reset returns to.
+   * @attr checked
+   */
+  @flagNamed('checked') declare defaultChecked: boolean;
+
+  /** Shows it as mixed, until the user toggles it. */
+  @flag declare indeterminate: boolean;
+
+  /**
+   * The user cannot change it, but it takes focus and is submitted.
+   * @attr readonly
+   */
+  @flagNamed('readonly') declare readOnly: boolean;
+
+  /** Makes it the parent of its group: it shows and sets what the members hold, and submits nothing. */
+  @flag declare selectAll: boolean;
+
+  /** With `select-all`: a click on none goes back to the earlier mix. */
+  @flag declare restoreMixed: boolean;
+
+  /** With `select-all`: the id of its group, if it is not inside it. */
+  @text() declare for: string;
+
+  /**
+   * The same as `for`.
+   * @attr for
+   */
+  @text('', 'for') declare htmlFor: string;
+
+  /** `undefined` until a user or a script sets it: so long, it follows the attribute. */
+  #checked?: boolean;
+  #groups: Group[] = [];
+  #groupReference?: IdReference;
+  #hasFormValue = false;
+  #tabIndexWhenEnabled: string | null = '0';
+  #click?: Event;
+  #finishClick?: () => void;
+  readonly #membership = new CheckMembership<Member>(this);
+
+  constructor() {
+    super();
+    for (const type of KEY_EVENTS) this.addEventListener(type, handleCheckboxKey);
+    this.addEventListener('focus', renameOnFocus);
+    // The window hears a click first, except in a closed shadow root or out of the page.
+    this.addEventListener('click', AriaCheckboxElement.#onClick, true);
+  }
+
+  /** Whether it is checked. Setting it fires no event. On a `select-all` box, it sets the members. */
+  get checked(): boolean {
+    const { summary } = this.#membership;
+    return summary ? summary === 'all' : (this.#checked ?? this.defaultChecked);
+  }
+
+  set checked(checked: boolean | null | undefined) {
+    const { led } = this.#membership;
+    if (!led) this.#checked = !!checked;
+    else if (!!checked !== this.checked) led.setAll(!!checked);
+    this.sync();
+  }
+
+  /** Always `checkbox`, which form libraries look for. Assigning it sets the attribute and nothing else. */
+  get type(): string {
+    return 'checkbox';
+  }
+
+  set type(type: string) {
+    writeAttribute(this, 'type', type);
+  }
+
+  /** @internal */
+  override get isDisabled(): boolean {
+    return super.isDisabled || this.#groups.some((group) => group.disabled);
+  }
+
+  override click(): void {
+    if (this.isDisabled) return;
+    super.click();
+    this.#finishClick?.();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!connectedCount++) window.addEventListener('click', AriaCheckboxElement.#onClick, true);
+    if (!this.hasAttribute('role')) this.setAttribute('role', 'checkbox');
+    this.#followFor();
+    this[REGROUP]();
+    nameByLabels(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (!--connectedCount) window.removeEventListener('click', AriaCheckboxElement.#onClick, true);
+    this.#followFor();
+    this[REGROUP]();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#checked = undefined;
+    this.sync();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    if (!this.selectAll) this.checked = state === 'true';
+  }
+
+  /** @internal */
+  [REGROUP](): void {
+    for (const group of this.#groups) group[GROUP].note(this, true);
+    const groups = (this.#groups = this.isLive ? [...lineage(this)].filter(isGroup) : []);
+    if (this.selectAll) {
+      const led = this.for ? (this.#groupReference?.target ?? null) : groups[0];
+      this.#membership.lead(isGroup(led) ? led[GROUP].tally : undefined, () => this.sync());
+    } else {
+      this.#membership.join(groups.map((group) => group[GROUP].tally));
+      for (const group of groups) group[GROUP].welcome(this);
+    }
+    this.sync();
+  }
+
+  /** @internal */
+  sync(): void {
+    const { summary } = this.#membership;
+    if (summary) this.indeterminate = summary === 'mixed';
+    const { checked, indeterminate, isDisabled, required } = this;
+    this.#submit(checked && !isDisabled && !this.selectAll);
+    this.validate(required && !checked && (settings.strings?.checkboxRequired ?? 'Check this box to continue.'));
+    this.setState('checked', checked);
+    this.setState('indeterminate', indeterminate);
+    this.setState('disabled', isDisabled);
+    // ARIA waits for the first connection, so that a server renders none for a framework to compare.
+    if (!this.isLive && !this.hasUpdated) return;
+    this.setAttribute('aria-checked', indeterminate ? 'mixed' : String(checked));
+    lendFlag(this, 'aria-disabled', isDisabled);
+    lendFlag(this, 'aria-required', required);
+    lendFlag(this, 'aria-readonly', this.readOnly);
+    this.#syncTabIndex(isDisabled);
+    this.#membership.report();
+    if (!this.selectAll) for (const group of this.#groups) group[GROUP].note(this);
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    if (this.isLive && name === 'for') this.#followFor();
+    if (this.isLive && (name === 'select-all' || name === 'for' || name === 'value')) this[REGROUP]();
+    else this.sync();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<span part="box"></span><slot part="label"></slot>`;
+  }
+
+  #followFor(): void {
+    if (!this.for && !this.#groupReference) return;
+    (this.#groupReference ??= new IdReference(this, 'for', () => {
+      const { target } = this.#groupReference!;
+      this[REGROUP]();
+      // The group may be defined after this box.
+      if (target?.localName.includes('-')) void customElements.whenDefined(target.localName).then(() => this[REGROUP]());
+    })).update();
+  }
+
+  #submit(isSubmitted: boolean): void {
+    // The state is what the browser hands back after Back or a reload.
+    const state = this.#checked === undefined ? null : String(this.#checked);
+    if (!isSubmitted && !state && !this.#hasFormValue) return;
+    this.#hasFormValue = true;
+    let value: string | FormData | null = isSubmitted ? this.value : null;
+    const groupName = isSubmitted && !this.name && this.#groups.find((group) => group.name)?.name;
+    if (groupName) (value = new FormData()).append(groupName, this.value);
+    this.internals.setFormValue?.(value, state);
+  }
+
+  #syncTabIndex(isDisabled: boolean): void {
+    const tabIndex = this.getAttribute('tabindex');
+    if (isDisabled === (tabIndex === null)) return;
+    if (isDisabled) this.#tabIndexWhenEnabled = tabIndex;
+    writeAttribute(this, 'tabindex', isDisabled ? null : this.#tabIndexWhenEnabled);
+  }
+
+  static #onClick(event: Event): void {
+    const path = event.composedPath() as Element[];
+    const target = path.find((node) => #click in node || node.matches?.(INTERACTIVE));
+    if (target && #click in target && target.#click !== event && 'button' in event) target.#activate(event as MouseEvent);
+  }
+
+  /** Toggles before the page's listeners run, and commits or undoes that after the last of them. */
+  #activate(event: MouseEvent): void {
+    this.#click = event;
+    if (this.isDisabled) return event.stopImmediatePropagation();
+    if (this.readOnly) return;
+    const { led } = this.#membership;
+    if (this.selectAll && !led) this.#warnOfNoGroup();
+    const range = event.shiftKey && !this.selectAll ? this.#groups.at(-1)?.[GROUP].extendRange(this) : undefined;
+    const { changed, undo } = led?.toggle(this.restoreMixed) ?? range ?? changeChecks<Member>([this], () => !this.checked);
+
+    this.#finishClick = afterDispatch(event, () => {
+      this.#click = undefined;
+      if (event.defaultPrevented) return undo();
+      if (!changed.length || !this.isConnected) return;
+      const groups = new Set(changed.flatMap((member) => (#groups in member ? member.#groups : [])));
+      for (const member of new Set([this, ...changed])) fireInputAndChange(member);
+      for (const group of groups) group[GROUP].committed(this);
+    });
+  }
+
+  #warnOfNoGroup(): void {
+    if (!this.for || this.#groupReference?.require()) {
+      warn(this, 'select-all has no group. Put it in a checkbox group, or give the id of one in "for".');
+    }
+  }
+}
+
+/** A label may have come since the checkbox connected. */
+function renameOnFocus(this: Element): void {
+  nameByLabels(this);
+}

@@ -1,0 +1,174 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { TriStateController } from '../../controllers/tri-state.js';
+import { changeChecks, type CheckChange } from '../../core/check-state.js';
+import { settings } from '../../core/config.js';
+import { text } from '../../dom/attributes.js';
+import { closest, isShown, parentOf, walk } from '../../dom/flat-tree.js';
+import { lend, lendFlag } from '../../dom/lend.js';
+import { warn } from '../../dom/warn.js';
+import { groupStyles } from './checkbox-group.styles.js';
+import { FormControlElement } from './form-control.js';
+import { GROUP, isGroup, isLocked, isMember, REGROUP, type GroupLink, type Member } from './protocol.js';
+import { ValueChangeEvent } from './value-change-event.js';
+
+export interface CheckboxGroupEvents {
+  'value-change': ValueChangeEvent;
+}
+
+/**
+ * A set of checkboxes, at any depth, with one name, one value and Shift-click ranges. Groups nest.
+ *
+ * @tag checkbox-group
+ * @slot - The checkboxes, and anything around them.
+ * @csspart label - The heading.
+ * @csspart content - Holds the children. It is indented in a nested group.
+ * @cssstate nested - It is inside another group.
+ * @fires {ValueChangeEvent} value-change - Once for each user action, however many members changed. Does not bubble.
+ */
+export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents> {
+  static override styles: CSSResultGroup = groupStyles;
+
+  /** The heading, which names the group. For a name that does not show, use `aria-label`. */
+  @text() declare label: string;
+
+  /** @internal */
+  readonly [GROUP]: GroupLink = {
+    tally: new TriStateController(this, { isLocked }),
+    welcome: (member) => this.#welcome(member),
+    note: (member, hasLeft) => this.#note(member, hasLeft),
+    extendRange: (member) => this.#extendRange(member),
+    committed: (clicked) => {
+      this.#rangeStart = new WeakRef(clicked);
+      this.dispatchEvent(new ValueChangeEvent(this.value));
+    },
+  };
+
+  readonly #checked = new Set<Member>();
+  #value?: string[];
+  /** What was last assigned, for members that come later. */
+  #assigned = new Set<string>();
+  /** Members that come before the next paint were meant by the assignment, even if it leaves them out. */
+  #isAssignmentFresh = false;
+  #rangeStart?: WeakRef<Member>;
+
+  constructor() {
+    super();
+    // The browser shows its message at a member, and which one can take focus is known only now.
+    this.addEventListener('invalid', () =>
+      this.#validate(this.#membersInOrder().find((member) => !member.isDisabled && this.contains(member))),
+    );
+    this.addEventListener('mousedown', (event) => {
+      const member = event.shiftKey && event.composedPath().find(isMember);
+      if (!member) return;
+      // Shift would select the text up to the last click.
+      event.preventDefault();
+      member.focus();
+    });
+  }
+
+  /** The values of the checked members, in page order. It is the same array until one of them changes. */
+  get value(): string[] {
+    return (this.#value ??= this.#membersInOrder()
+      .filter((member) => member.checked)
+      .map((member) => member.value));
+  }
+
+  set value(values: readonly (string | number)[] | null | undefined) {
+    if (values && !Array.isArray(values)) {
+      warn(this, `value cannot be ${JSON.stringify(values)}. Use an array of the members' values.`);
+      return;
+    }
+    const assigned = new Set((values || []).map(String));
+    changeChecks(this[GROUP].tally.members, (member) => assigned.has(member.value));
+    this.#assigned = assigned;
+    this.#isAssignmentFresh = true;
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    lend(this, 'role', 'group');
+    this.setState('nested', !!closest(parentOf(this), isGroup));
+    this.#regroup();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#assigned.clear();
+  }
+
+  /** @internal */
+  sync(): void {
+    this.#validate();
+    if (!this.isLive) return;
+    lend(this, 'aria-label', this.label || null);
+    lendFlag(this, 'aria-disabled', this.isDisabled);
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    if (this.isLive && (name === 'name' || name === 'disabled')) this.#regroup();
+    else this.sync();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div part="label" aria-hidden="true" ?hidden=${!this.label}>${this.label}</div>
+      <slot part="content" @slotchange=${this.#onSlotChange}></slot>`;
+  }
+
+  protected override updated(): void {
+    this.#isAssignmentFresh = false;
+  }
+
+  /** Checkboxes that come through a forwarded slot are not connected anew when that slot changes. */
+  #onSlotChange(event: Event): void {
+    if ((event.target as Node).getRootNode() === this.shadowRoot) return;
+    for (const member of this[GROUP].tally.members) member[REGROUP]();
+    this.#regroup();
+  }
+
+  #regroup(): void {
+    walk(this, (element) => isMember(element) && element[REGROUP]());
+    this.sync();
+  }
+
+  #membersInOrder(): Member[] {
+    const members = new Set(this[GROUP].tally.members);
+    const ordered: Member[] = [];
+    walk(this, (element) => members.delete(element as Member) && ordered.push(element as Member));
+    // The walk does not see into closed shadow roots.
+    return [...ordered, ...members];
+  }
+
+  #validate(anchor?: Member): void {
+    const isMissing = this.required && !this.#checked.size;
+    this.validate(isMissing && (settings.strings?.groupRequired ?? 'Check at least one box to continue.'), anchor);
+  }
+
+  #welcome(member: Member): void {
+    const isAssigned = this.#assigned.has(member.value);
+    if (isAssigned || this.#isAssignmentFresh) member.checked = isAssigned;
+  }
+
+  #note(member: Member, hasLeft = false): void {
+    const isChecked = member.checked && !hasLeft;
+    if (isChecked === this.#checked.has(member)) return;
+    if (isChecked) this.#checked.add(member);
+    else this.#checked.delete(member);
+    if (!isChecked && !hasLeft) this.#assigned.delete(member.value);
+    this.#value = undefined;
+    this.#validate();
+  }
+
+  #extendRange(end: Member): CheckChange<Member> | undefined {
+    const members = this.#membersInOrder();
+    const ends = [members.indexOf(this.#rangeStart?.deref() as Member), members.indexOf(end)];
+    if (ends.includes(-1)) return undefined;
+    const range = members.slice(Math.min(...ends), Math.max(...ends) + 1);
+    const checked = !end.checked;
+    return changeChecks(
+      range.filter((member) => !isLocked(member) && isShown(member)),
+      () => checked,
+    );
+  }
+}

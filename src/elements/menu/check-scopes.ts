@@ -1,0 +1,52 @@
+import { changeChecks, type CheckChange } from '../../core/check-state.js';
+import { lineage, parentOf } from '../../dom/flat-tree.js';
+import type { MenuCheckable } from './choose.js';
+import { isGroup, isSeparator, roleOf, walkParts } from './menu-tree.js';
+import { CONTROL, LIST, SOURCE } from './protocol.js';
+
+/** The groups around a part, then its menu. An item that is made from data has none: its source keeps its state. */
+export function scopesOf(part: Element): Element[] {
+  const scopes: Element[] = [];
+  for (const ancestor of lineage(parentOf(part))) {
+    if (SOURCE in ancestor) return [];
+    if (LIST in ancestor) return [...scopes, ancestor];
+    if (isGroup(ancestor)) scopes.push(ancestor);
+  }
+  return scopes;
+}
+
+/** The check mark of any item. A plain one keeps it in `aria-checked`. */
+export const checkableOf = (item: HTMLElement): MenuCheckable =>
+  CONTROL in item
+    ? (item as unknown as MenuCheckable)
+    : {
+        element: item,
+        get checked() {
+          return item.getAttribute('aria-checked') === 'true';
+        },
+        set checked(checked) {
+          item.setAttribute('aria-checked', String(checked));
+        },
+      };
+
+/** The radios that exclude each other with one: those of its group, else those between the same separators. */
+function radioSetOf(radio: HTMLElement): HTMLElement[] {
+  const [scope] = scopesOf(radio);
+  let run: HTMLElement[] = [];
+  let set = [radio];
+  if (!scope) return set;
+  walkParts(scope, (part) => {
+    if (isSeparator(part) && LIST in scope) run = [];
+    if (roleOf(part) === 'menuitemradio') run.push(part);
+    if (part === radio) set = run;
+    return isGroup(part);
+  });
+  return set;
+}
+
+/** Checks a radio, and unchecks the rest of its set. */
+export const selectRadio = (radio: HTMLElement): CheckChange<MenuCheckable> =>
+  changeChecks(radioSetOf(radio).map(checkableOf), ({ element }) => element === radio);
+
+export const flipCheck = (item: HTMLElement): CheckChange<MenuCheckable> =>
+  changeChecks([checkableOf(item)], ({ checked }) => !checked);

@@ -1,0 +1,59 @@
+import type { Checkable, CheckChange } from '../../core/check-state.js';
+import { afterDispatch, fireInputAndChange } from '../../dom/events.js';
+import { ChooseEvent } from './choose-event.js';
+import { isDisabled, levelsOf, roleOf, textOf } from './menu-tree.js';
+import { DATA, type List, type Part } from './protocol.js';
+
+/** A check mark in a menu. One that stands for data has an element only while its row is in the DOM. */
+export interface MenuCheckable extends Checkable {
+  readonly element?: HTMLElement;
+  readonly disabled?: boolean;
+}
+
+function keepsMenuOpen(item: Part, levels: List[]): boolean {
+  const asks = (setting: 'keepOpen' | 'closeOnChoose'): boolean =>
+    !!item[setting] || levels.some(({ owner }) => owner[setting]);
+  if (item.closeOnChoose && !item.keepOpen) return false;
+  const role = roleOf(item);
+  return (
+    asks('keepOpen') ||
+    (role === 'menuitemcheckbox' && !asks('closeOnChoose')) ||
+    (role === 'menuitemradio' && !!levels[0]?.isSpacePress)
+  );
+}
+
+/** Fires `choose` and, unless something keeps them open, closes every level. */
+export function choose(item: Part, list: List | undefined, value = item.getAttribute('value') ?? textOf(item)): void {
+  const levels = levelsOf(list);
+  const outermost = levels.at(-1)?.opening;
+  const event = new ChooseEvent<unknown>({ item, value, source: outermost?.source ?? null, ...item[DATA] });
+  // A click listener may have removed the item, and its menu still has to hear.
+  const isAllowed = (item.isConnected ? item : (list?.owner ?? item)).dispatchEvent(event);
+  if (isAllowed && !keepsMenuOpen(item, levels)) outermost?.close('choose');
+}
+
+/**
+ * Acts on a click that is on its way down to an item. As on a native checkbox, check marks change before the page's
+ * listeners run, and go back if one of those cancels the click. Other items are chosen even then, as routers cancel it.
+ */
+export function activate(
+  item: Part,
+  click: Event,
+  list: List | undefined,
+  changeChecks?: () => CheckChange<MenuCheckable> | undefined,
+): void {
+  if (isDisabled(item)) {
+    click.preventDefault();
+    return click.stopImmediatePropagation();
+  }
+  const change = changeChecks?.();
+  afterDispatch(click, () => {
+    if (change && click.defaultPrevented) return change.undo();
+    if (change?.changed.length) {
+      // As with native radios, the one that loses its mark fires nothing.
+      const others = roleOf(item) === 'menuitemradio' ? [] : change.changed.flatMap(({ element }) => element ?? []);
+      new Set([item, ...others]).forEach(fireInputAndChange);
+    }
+    choose(item, list);
+  });
+}

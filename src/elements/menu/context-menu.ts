@@ -1,0 +1,119 @@
+import { combine, type Cleanup } from '../../core/cleanup.js';
+import { selector, text } from '../../dom/attributes.js';
+import { consume, listen } from '../../dom/events.js';
+import { parentOf } from '../../dom/flat-tree.js';
+import { activeElement } from '../../dom/focus.js';
+import { IdReference } from '../../dom/id-reference.js';
+import { awaitLongPress } from '../../dom/long-press.js';
+import { anchorAt, type OpenRequest } from '../popup/popup-element.js';
+import { MenuElement } from './menu-element.js';
+
+/** A focused element taller than this, in px, is an area: its menu opens within it, not below it. */
+const TALLEST_ROW = 96;
+
+const isMenuKey = ({ key, shiftKey }: KeyboardEvent): boolean => key === 'ContextMenu' || (key === 'F10' && shiftKey);
+
+/**
+ * A menu that opens at the pointer on right-click or long press, and at the focused element on Shift+F10 or the menu
+ * key. Shift with right-click leaves the browser's own menu.
+ *
+ * @tag context-menu
+ */
+export class ContextMenuElement extends MenuElement {
+  /** The id of the element that it serves, in the same root. By default, it serves its parent. */
+  @text() declare for: string;
+
+  /**
+   * The same as `for`.
+   * @attr for
+   */
+  @text('', 'for') declare htmlFor: string;
+
+  /** Narrows it to the matching descendants. The match is the events' `source`. */
+  @selector() declare selector: string;
+
+  readonly #reference = new IdReference(this, 'for', () => this.#bind());
+  #unbind?: Cleanup;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#reference.update();
+    this.#bind();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#reference.update();
+    this.#bind();
+  }
+
+  /** @internal */
+  protected get defaultRequest(): OpenRequest {
+    return { source: this.for ? this.#reference.require() : this.#area, sourceIsOutside: true };
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    if (name === 'for' && this.isLive) {
+      this.#reference.update();
+      this.#bind();
+    }
+    super.attributeChanged(name);
+  }
+
+  get #area(): Element | null {
+    return this.for ? this.#reference.target : (this.parentElement ?? parentOf(this) ?? null);
+  }
+
+  #bind(): void {
+    const area = this.isLive && this.#area;
+    this.#unbind?.();
+    if (!area) return;
+    let stopPress: Cleanup | undefined;
+    const sourceOf = (event: Event): HTMLElement | undefined => {
+      const path = event.composedPath() as HTMLElement[];
+      const within = path.slice(0, path.indexOf(area as HTMLElement) + 1);
+      if (event.defaultPrevented || within.some((node) => node.matches?.('[role=menu]'))) return undefined;
+      return this.selector ? within.find((node) => node.matches?.(this.selector)) : within.at(-1);
+    };
+    this.#unbind = combine(
+      () => stopPress?.(),
+      listen<MouseEvent>(area, 'contextmenu', (event) => {
+        const source = !event.shiftKey && sourceOf(event);
+        if (!source) return;
+        consume(event);
+        // Android sends this during a long press, which must not open the menu again.
+        stopPress?.();
+        // A screen reader's request has no point.
+        if (event.clientX || event.clientY) this.#openAt(source, event.clientX, event.clientY);
+        else this.#openAtElement(source, event.composedPath()[0] as Element);
+      }),
+      listen<KeyboardEvent>(area, 'keydown', (event) => {
+        const source = isMenuKey(event) && sourceOf(event);
+        if (!source) return;
+        consume(event);
+        this.#openAtElement(source, activeElement(area) ?? source);
+      }),
+      // iOS sends no `contextmenu`.
+      listen<PointerEvent>(area, 'pointerdown', (event) => {
+        const source = event.pointerType === 'touch' && event.isPrimary && sourceOf(event);
+        if (!source || claimedPresses.has(event)) return;
+        claimedPresses.add(event);
+        stopPress = awaitLongPress(event, () => this.#openAt(source, event.clientX, event.clientY));
+      }),
+    );
+  }
+
+  #openAtElement(source: HTMLElement, element: Element): void {
+    const { left, top, height } = element.getBoundingClientRect();
+    if (height > TALLEST_ROW) this.#openAt(source, left, top);
+    else this.requestOpen({ source, anchor: element, sourceIsOutside: true });
+  }
+
+  #openAt(source: HTMLElement, x: number, y: number): void {
+    this.requestOpen({ source, anchor: anchorAt(x, y), sourceIsOutside: true });
+  }
+}
+
+/** Where areas nest, a long press belongs to the innermost. */
+const claimedPresses = new WeakSet<Event>();

@@ -1,0 +1,135 @@
+import { isScriptUrl } from '../../../core/url.js';
+import type { ChooseEvent } from '../choose-event.js';
+
+/** An item, a group or a separator, described as data. It is never mutated. */
+export interface MenuEntryObject {
+  /** The text. By default, the value. */
+  label?: string | number;
+  /** What `choose` and `checkedValues` report, and what the entry is known by when `items` changes. By default, the label. */
+  value?: unknown;
+  type?: 'checkbox' | 'switch' | 'radio' | 'group' | 'separator';
+  /** Sets its state when `items` is assigned. Without it, the entry keeps the state that it has. */
+  checked?: boolean;
+  disabled?: boolean;
+  href?: string | URL;
+  target?: string;
+  /** Text, or a node that is cloned. */
+  icon?: string | Node;
+  description?: string;
+  hint?: string;
+  keepOpen?: boolean;
+  onChoose?: (event: ChooseEvent<unknown>) => void;
+  /** A group's entries. On any other entry, its submenu, which is read when that opens. */
+  items?: readonly MenuEntry[];
+}
+
+/** Falsy entries other than 0 are skipped, and `"separator"` is a rule. */
+export type MenuEntry = MenuEntryObject | Element | string | number | false | null | undefined;
+
+export type RowKind = 'item' | 'checkbox' | 'switch' | 'radio' | 'submenu' | 'element' | 'group' | 'separator';
+
+/** One line of a menu. A group's row is its heading, and its entries follow. */
+export interface Row {
+  kind: RowKind;
+  entry: NonNullable<MenuEntry>;
+  key: unknown;
+  label: string;
+  href?: string;
+  group?: Row;
+  /** Radios with the same one exclude each other. */
+  radioSet?: object;
+  /** Its label as searches see it. */
+  folded?: string;
+  /** Its place among the rows that show, and among the items that show. */
+  index: number;
+  position: number;
+  /** Its height, where that is not the usual one for its shape. */
+  height?: number;
+}
+
+/** Browsers stop laying out boxes at about 17 million px, which this many tall rows stay under. */
+export const MAX_ENTRIES = 250_000;
+const MAX_DEPTH = 32;
+const TYPES = ['checkbox', 'switch', 'radio', 'group', 'separator'];
+
+export const isFocusable = ({ kind }: Row): boolean => kind !== 'group' && kind !== 'separator';
+export const isCheckable = ({ kind }: Row): boolean => kind === 'checkbox' || kind === 'switch' || kind === 'radio';
+export const isElement = (entry: unknown): entry is HTMLElement => (entry as Partial<Node>).nodeType === 1;
+
+/** An entry's fields. A string, a number and an element have none. */
+export const fieldsOf = ({ entry }: Row): MenuEntryObject => (typeof entry === 'object' && !isElement(entry) ? entry as MenuEntryObject : {});
+
+const isText = (value: unknown): boolean => ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
+
+/** A getter may make its submenu up, so it is not called until that opens. */
+function hasSubmenu(entry: MenuEntryObject): boolean {
+  if (!('items' in entry)) return false;
+  if (Object.getOwnPropertyDescriptor(entry, 'items')?.get) return true;
+  if (entry.items && !Array.isArray(entry.items)) throw new TypeError('its items are no array');
+  return !!entry.items;
+}
+
+function readEntry(entry: NonNullable<MenuEntry>, report: (problem: string) => void): Row {
+  const row = (kind: RowKind, key: unknown, label = ''): Row => ({ kind, entry, key, label, index: -1, position: -1 });
+  if (entry === 'separator') return row('separator', entry);
+  if (typeof entry === 'string' || typeof entry === 'number') return row('item', entry, String(entry));
+  if (typeof entry !== 'object' || Array.isArray(entry)) {
+    throw new TypeError('it is no string, number, element or object with a label');
+  }
+  if (isElement(entry)) {
+    const isRule = entry.matches('hr,[role=separator]') || entry.localName.endsWith('-separator');
+    return row(isRule ? 'separator' : 'element', entry, entry.getAttribute('text-value') ?? entry.textContent.trim());
+  }
+
+  const fields = entry as MenuEntryObject;
+  const { label, value, href } = fields;
+  const type = (fields.type && String(fields.type).trim().toLowerCase()) as MenuEntryObject['type'];
+  if (type && !TYPES.includes(type)) throw new TypeError(`its type "${fields.type}" is none of ${TYPES.join(', ')}`);
+  if (type === 'separator') return row(type, type);
+  const text = label ?? value;
+  if (type === 'group' && !Array.isArray(fields.items)) throw new TypeError('it is a group whose items are no array');
+  if (type !== 'group' && !isText(text)) throw new TypeError('it has no text in its label or value');
+  const read = row(type !== 'group' && hasSubmenu(fields) ? 'submenu' : type || 'item', value ?? label, String(text ?? ''));
+  if (href) read.href = String(href);
+  if (read.href && isScriptUrl(read.href)) {
+    read.href = undefined;
+    report('has a javascript: URL, which is refused');
+  }
+  return read;
+}
+
+/** Flattens entries into rows. It skips and reports an entry that it cannot read, and throws if it cannot read the whole. */
+export function readEntries(entries: unknown, report: (problem: string) => void): Row[] {
+  if (!Array.isArray(entries)) throw new TypeError(`items must be an array, not ${typeof entries}`);
+  const rows: Row[] = [];
+  let seen = 0;
+
+  function read(list: readonly MenuEntry[], path: string, depth: number, group?: Row): void {
+    if (depth > MAX_DEPTH) throw new RangeError(`items has groups nested over ${MAX_DEPTH} deep`);
+    if ((seen += list.length) > MAX_ENTRIES) {
+      throw new RangeError(`items has over ${MAX_ENTRIES.toLocaleString('en')} entries`);
+    }
+    let radioSet: object = group ?? {};
+    let index = 0;
+    const reportEntry = (problem: string): void => report(`${path}[${index}] ${problem}`);
+    for (; index < list.length; index++) {
+      const entry = list[index];
+      if (!entry && entry !== 0) continue;
+      let row: Row;
+      try {
+        row = readEntry(entry, reportEntry);
+      } catch (error) {
+        reportEntry(`is skipped: ${(error as Error).message}`);
+        continue;
+      }
+      row.group = group;
+      rows.push(row);
+      if (row.kind === 'radio') row.radioSet = radioSet;
+      if (row.kind === 'separator' && !group) radioSet = {};
+      if (row.kind === 'group') read(fieldsOf(row).items!, `${path}[${index}].items`, depth + 1, row);
+    }
+  }
+
+  read(entries, 'items', 0);
+  return rows;
+}

@@ -1,0 +1,195 @@
+import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { TriStateController } from '../../../controllers/tri-state.js';
+import { warn } from '../../../dom/warn.js';
+import { baseStyles } from '../../base/theme.js';
+import type { ChooseEvent, ChooseEvents } from '../choose-event.js';
+import type { MenuCheckable } from '../choose.js';
+import { holderStyles } from '../item.styles.js';
+import { MenuPartElement } from '../items/menu-part.js';
+import { ADOPT, SOURCE, type ItemSource, type List } from '../protocol.js';
+import { talliesAround } from '../tallies.js';
+import { CheckStore } from './check-store.js';
+import { fieldsOf, isCheckable, readEntries, type MenuEntry, type Row } from './entries.js';
+import { RowCheck } from './row-check.js';
+import { createRowElement, fillRowElement, type RenderItem, type RowTags } from './row-elements.js';
+import { RowView } from './row-view.js';
+
+/** A long list of bad entries would bury the console. */
+const MAX_WARNINGS = 10;
+
+/**
+ * Items from an array, among any written ones. A long list is windowed, and arrows, typing, filtering and the announced
+ * position still cover all of it. It makes its own children, so give it none.
+ *
+ * @tag menu-data
+ * @fires {ChooseEvent} choose - An item was chosen. Its `data` is the entry. Cancel it to keep the menu open.
+ * @fires {Event} change - The user has changed a check mark. Bubbles from the item, after `checkedValues` has changed.
+ */
+export class MenuDataElement extends MenuPartElement<ChooseEvents> {
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    holderStyles,
+    css`
+      :host {
+        display: var(--_flow, block);
+      }
+    `,
+  ];
+
+  /** The tags that it makes. Change them if you register the items under other names. */
+  static tags: RowTags = {
+    item: 'menu-item',
+    checkbox: 'menu-item-checkbox',
+    switch: 'menu-item-switch',
+    radio: 'menu-item-radio',
+    submenu: 'menu-button',
+    group: 'menu-group',
+    separator: 'menu-separator',
+  };
+
+  #items: readonly MenuEntry[] = [];
+  #renderItem: RenderItem | null = null;
+  /** The data of a submenu shares the store of the data that it came from. */
+  #store = new CheckStore();
+  #isSubmenu = false;
+  /** Stand-ins for the checkbox entries, while a "select all" item counts them. */
+  #members = new Map<Row, MenuCheckable>();
+  #tallies: TriStateController<MenuCheckable>[] = [];
+
+  readonly #view = new RowView(this, {
+    create: (row) => this.#createRow(row),
+    fill: (element, row) => this.#fillRow(element, row),
+  });
+
+  constructor() {
+    super();
+    this.addEventListener('input', this.#onInput, true);
+  }
+
+  /** The entries. Assign a new array to change them. One that cannot be read is refused, and the old items stay. */
+  get items(): readonly MenuEntry[] {
+    return this.#items;
+  }
+
+  set items(items: readonly MenuEntry[] | null | undefined) {
+    let problems = 0;
+    let rows: Row[];
+    try {
+      rows = readEntries((items ??= []), (problem) => ++problems <= MAX_WARNINGS && warn(this, `${problem}.`));
+    } catch (error) {
+      console.error(`<${this.localName}> ${(error as Error).message}. It keeps the items that it had.`);
+      return;
+    }
+    if (problems > MAX_WARNINGS) warn(this, `${problems - MAX_WARNINGS} more entries have faults.`);
+    this.#items = items;
+    if (this.#isSubmenu) this.#store.learn(rows);
+    else this.#store.restart(rows);
+    const tallies = this.#tallies;
+    this.#countIn([]);
+    this.#view.setRows(rows);
+    this.#countIn(tallies);
+  }
+
+  /** The values of the checked entries, those of submenus included. Setting it fires no event. */
+  get checkedValues(): unknown[] {
+    return this.#store.values;
+  }
+
+  set checkedValues(values: readonly unknown[] | null | undefined) {
+    if (values && !Array.isArray(values)) {
+      warn(this, `checkedValues cannot be ${String(values)}. Use an array of the entries' values.`);
+      return;
+    }
+    this.#store.values = values || [];
+    this.#showChecks(this.#members.values());
+  }
+
+  /** Gives an entry's content: text, a node or a Lit template. Its label is still what typing finds. */
+  get renderItem(): RenderItem | null {
+    return this.#renderItem;
+  }
+
+  set renderItem(renderItem: RenderItem | null | undefined) {
+    const isUsable = typeof renderItem === 'function';
+    if (renderItem && !isUsable) warn(this, `renderItem cannot be ${String(renderItem)}. Use a function.`);
+    this.#renderItem = isUsable ? renderItem : null;
+    for (const [row, element] of this.#view.elements) this.#fillRow(element, row);
+  }
+
+  /** @internal */
+  get [SOURCE](): ItemSource {
+    return this.#view.source;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // A move is a removal and an insertion, and keeps the rows.
+    queueMicrotask(() => {
+      if (this.isLive) return;
+      this.#countIn([]);
+      this.#view.release();
+    });
+  }
+
+  /** @internal */
+  override [ADOPT](list: List): void {
+    super[ADOPT](list);
+    this.#view.attach(list);
+    if (!this.#tallies.length && list.owner.querySelector('[select-all]')) this.#countIn(talliesAround(this));
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+
+  #createRow(row: Row): HTMLElement {
+    const element = createRowElement(row, (this.constructor as typeof MenuDataElement).tags);
+    if (row.kind === 'submenu') {
+      const data = element.appendChild(document.createElement(this.localName) as MenuDataElement);
+      data.#store = this.#store;
+      data.#isSubmenu = true;
+      element.addEventListener('before-open', () => this.#fillSubmenu(element));
+    } else if (row.kind !== 'element') {
+      // The row may stand for a newer entry by the time it is chosen.
+      element.addEventListener('choose', (event) => fieldsOf(this.#view.rowOf(element) ?? row).onChoose?.(event as ChooseEvent));
+    }
+    return element;
+  }
+
+  #fillRow(element: HTMLElement, row: Row): void {
+    fillRowElement(element, row, this.#renderItem);
+    if (isCheckable(row)) element.toggleAttribute('checked', this.#store.has(row));
+    if (row.kind === 'submenu' && element.hasAttribute('open')) this.#fillSubmenu(element, row);
+  }
+
+  #fillSubmenu(button: Element, row = this.#view.rowOf(button)): void {
+    const data = button.firstElementChild as MenuDataElement;
+    data.#renderItem = this.#renderItem;
+    data.items = row && fieldsOf(row).items;
+  }
+
+  #onInput(event: Event): void {
+    const row = this.#view.rowOf(event.target);
+    if (!row || !isCheckable(row)) return;
+    this.#store.set(row, (event.target as Element).hasAttribute('checked'), this.#view.model.all);
+    const member = this.#members.get(row);
+    this.#showChecks(member ? [member] : []);
+  }
+
+  /** Brings the rows in the DOM, those of open submenus and the tallies up to date with the store. */
+  #showChecks(members: Iterable<MenuCheckable>): void {
+    for (const [row, element] of this.#view.elements) {
+      if (isCheckable(row)) element.toggleAttribute('checked', this.#store.has(row));
+      if (row.kind === 'submenu') (element.firstElementChild as MenuDataElement).#showChecks([]);
+    }
+    for (const member of members) for (const tally of this.#tallies) tally.track(member);
+  }
+
+  #countIn(tallies: TriStateController<MenuCheckable>[]): void {
+    for (const tally of this.#tallies) for (const member of this.#members.values()) tally.untrack(member);
+    this.#tallies = tallies;
+    const rows = tallies.length ? this.#view.model.all.filter(({ kind }) => kind === 'checkbox') : [];
+    this.#members = new Map(rows.map((row) => [row, new RowCheck(row, this.#store, this.#view, tallies)]));
+    this.#showChecks(this.#members.values());
+  }
+}

@@ -1,0 +1,41 @@
+import { html, nothing, render } from 'lit';
+import { writeAttribute } from '../../../dom/attributes.js';
+import { DATA, type Part } from '../protocol.js';
+import { fieldsOf, isCheckable, isElement, type MenuEntry, type Row, type RowKind } from './entries.js';
+
+/** The tag that shows each kind of entry. */
+export type RowTags = Record<Exclude<RowKind, 'element'>, string>;
+
+/** Gives an item's content: text, a node or a Lit template. `undefined` leaves the label. */
+export type RenderItem = (entry: NonNullable<MenuEntry>) => unknown;
+
+export const createRowElement = ({ entry, kind }: Row, tags: RowTags): HTMLElement =>
+  isElement(entry) ? entry : document.createElement(tags[kind as keyof RowTags]);
+
+const slotted = (slot: string, content: unknown): unknown =>
+  content || content === 0 ? html`<span slot=${slot} aria-hidden=${slot === 'icon' || nothing}>${content}</span>` : nothing;
+
+/** Makes an element show a row. It may have shown an earlier entry with the same key. */
+export function fillRowElement(element: Part, row: Row, renderItem?: RenderItem | null): void {
+  const { kind, entry, key, label } = row;
+  if (kind === 'separator' || kind === 'element') return;
+  if (kind === 'group') {
+    // The box around the group's rows has its role and name. This is only the heading.
+    element.setAttribute('aria-hidden', 'true');
+    return element.setAttribute('label', label);
+  }
+
+  const { disabled, keepOpen, target, icon, description, hint } = fieldsOf(row);
+  const custom = renderItem?.(entry);
+  element[DATA] = { data: entry, value: key };
+  element.toggleAttribute('disabled', !!disabled);
+  element.toggleAttribute('keep-open', !!keepOpen);
+  writeAttribute(element, 'value', typeof key === 'object' || typeof key === 'symbol' ? label : key);
+  if (!isCheckable(row)) {
+    writeAttribute(element, 'href', row.href);
+    writeAttribute(element, 'target', row.href && target);
+  }
+  const content = kind === 'submenu' ? slotted('label', custom ?? label) : (custom ?? label);
+  const iconContent = typeof icon === 'object' && icon && 'cloneNode' in icon ? icon.cloneNode(true) : icon;
+  render([slotted('icon', iconContent), content, slotted('description', description), slotted('hint', hint)], element);
+}

@@ -1,0 +1,56 @@
+import type { Fold } from '../../../core/fold-text.js';
+import { isFocusable, type Row } from './entries.js';
+
+/** The rows of some data, and which of them show under a filter. */
+export class RowModel {
+  all: Row[] = [];
+  shown: Row[] = [];
+  /** The shown rows that take focus. */
+  items: Row[] = [];
+
+  #query = '';
+  #fold?: Fold;
+
+  setRows(rows: Row[]): void {
+    this.all = rows;
+    this.#select();
+  }
+
+  /** Gives whether the filter has changed. */
+  setFilter(query: string, fold: Fold): boolean {
+    if (query === this.#query && (!query || fold === this.#fold)) return false;
+    this.#useFold(fold);
+    this.#query = query;
+    this.#select();
+    return true;
+  }
+
+  searchText(row: Row, fold: Fold): string {
+    if (fold !== this.#fold) this.#useFold(fold);
+    return (row.folded ??= fold(row.label.trimStart()));
+  }
+
+  isShown(row: Row): boolean {
+    return this.shown[row.index] === row;
+  }
+
+  #useFold(fold: Fold): void {
+    if (this.#fold && fold !== this.#fold) for (const row of this.all) row.folded = undefined;
+    this.#fold = fold;
+  }
+
+  #select(): void {
+    const query = this.#query;
+    const shown: Row[] = (this.shown = []);
+    const items: Row[] = (this.items = []);
+    const show = (row: Row): void => {
+      // Under a filter, a heading shows once one of its items does.
+      if (row.group && !this.isShown(row.group)) show(row.group);
+      row.index = shown.push(row) - 1;
+      if (isFocusable(row)) row.position = items.push(row) - 1;
+    };
+    for (const row of this.all) {
+      if (!query || (isFocusable(row) && this.searchText(row, this.#fold!).includes(query))) show(row);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+import { css } from 'lit';
+import { focusRing, highlight, line, muted, radius, tick } from '../base/theme.js';
+
+const itemRadius = css`calc(${radius} * 0.6)`;
+
+/** The layout of one row, whichever element it is. */
+const row = css`
+  display: flex;
+  align-items: center;
+  gap: 0.625em;
+  box-sizing: border-box;
+  width: 100%;
+  min-height: var(--_row, 2rem);
+  padding: var(--roving-item-padding, 0.25rem 0.75rem);
+  border: 0;
+  border-radius: ${itemRadius};
+  outline: 0;
+  background: none;
+  color: inherit;
+  font: inherit;
+  text-align: start;
+  text-decoration: none;
+  cursor: inherit;
+`;
+
+const ring = css`
+  outline: ${focusRing};
+  outline-offset: -2px;
+`;
+
+/** An item of ours, or a menu button that is one. `.row` is its one box within the host. */
+export const rowStyles = css`
+  .row {
+    ${row};
+  }
+  .label {
+    flex: auto;
+    display: block;
+    min-width: 0;
+  }
+  :host(:focus-visible) .row,
+  .row:focus-visible {
+    ${ring};
+  }
+  :host(:focus) .row,
+  :host([open]) .row {
+    background: ${highlight};
+  }
+  @media (hover: hover) {
+    :host(:not(:focus, [open], [disabled])) .row:hover {
+      background: color-mix(in srgb, ${highlight} 60%, transparent);
+    }
+  }
+  :host([disabled]) .row {
+    color: color-mix(in srgb, currentColor 45%, transparent);
+  }
+  ::slotted([slot='icon']) {
+    flex: none;
+    width: 1.125em;
+    text-align: center;
+  }
+  ::slotted(:is([slot='hint'], [slot='description'])) {
+    display: block;
+    color: ${muted};
+    font: inherit;
+    font-size: 0.8125em;
+  }
+  ::slotted([slot='hint']) {
+    text-indent: 1.25em;
+    white-space: nowrap;
+  }
+  @media (forced-colors: active) {
+    :host([disabled]) .row {
+      color: GrayText;
+    }
+    :host(:focus) .row {
+      ${ring};
+    }
+  }
+`;
+
+const plainItem = css`[role^='menuitem']:is(button, a)`;
+
+/** For whatever holds items: the look of its plain buttons, links and rules, and the height of every row. */
+export const holderStyles = css`
+  ::slotted(${plainItem}) {
+    ${row};
+    /* A page's reset would outrank it. */
+    padding: var(--roving-item-padding, 0.25rem 0.75rem) !important;
+  }
+  ::slotted(${plainItem}:focus) {
+    background: ${highlight} !important;
+  }
+  ::slotted(${plainItem}:focus-visible) {
+    ${ring};
+  }
+  ::slotted(${plainItem}:is(:disabled, [aria-disabled='true'])) {
+    opacity: 0.45;
+  }
+  ::slotted(${plainItem}[aria-checked])::before {
+    ${tick};
+    margin-inline: 0.39em;
+  }
+  ::slotted(${plainItem}[aria-checked='false'])::before {
+    visibility: hidden;
+  }
+  ::slotted(hr) {
+    margin: 0.25rem;
+    border: solid ${line};
+    border-width: 1px 0 0 1px;
+  }
+  ::slotted([hidden]) {
+    display: none !important;
+  }
+  @media (pointer: coarse) {
+    slot {
+      --_row: 44px;
+    }
+  }
+`;

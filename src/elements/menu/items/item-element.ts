@@ -1,0 +1,89 @@
+import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CheckChange } from '../../../core/check-state.js';
+import { flag, text } from '../../../dom/attributes.js';
+import { lendFlag } from '../../../dom/lend.js';
+import { baseStyles } from '../../base/theme.js';
+import type { ChooseEvents } from '../choose-event.js';
+import { activate, type MenuCheckable } from '../choose.js';
+import { rowStyles } from '../item.styles.js';
+import { listAround } from '../menu-tree.js';
+import { CONTROL } from '../protocol.js';
+import { MenuPartElement } from './menu-part.js';
+
+/**
+ * What every item of ours is.
+ *
+ * @slot - The label.
+ * @slot icon - An icon before the label.
+ * @slot description - A second line under the label.
+ * @slot hint - Text at the end, such as a shortcut.
+ * @csspart row - The item's box.
+ * @csspart label - The label and the description.
+ * @cssprop [--roving-item-padding=0.25rem 0.75rem] - The padding of the item's box.
+ * @fires {ChooseEvent} choose - It was chosen. Bubbles; cancel it to keep the menu open.
+ */
+export class ItemElement extends MenuPartElement<ChooseEvents> {
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    rowStyles,
+    css`
+      :host {
+        display: block;
+        outline: 0;
+      }
+    `,
+  ];
+
+  /** The `value` of its `choose` event. By default, that has its text. */
+  @text() declare value: string;
+
+  /** Takes focus, and does nothing. */
+  @flag declare disabled: boolean;
+
+  /** What typing and filtering find it by. By default, its label. */
+  @text() declare textValue: string;
+
+  /** Keeps the menu open when it is chosen. */
+  @flag declare keepOpen: boolean;
+
+  constructor() {
+    super();
+    this.addEventListener('click', this.onClick, true);
+  }
+
+  /** @internal */
+  get [CONTROL](): HTMLElement {
+    return this;
+  }
+
+  /** @internal */
+  protected get itemRole(): string {
+    return 'menuitem';
+  }
+
+  /**
+   * Changes the check marks that a click on it changes.
+   * @internal
+   */
+  protected changeChecks?(): CheckChange<MenuCheckable>;
+
+  /** @internal */
+  protected onClick(event: Event): void {
+    activate(this, event, listAround(this), () => this.changeChecks?.());
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    if (!this.hasAttribute('role')) this.setAttribute('role', this.itemRole);
+    lendFlag(this, 'aria-disabled', this.disabled);
+  }
+
+  /** @internal */
+  protected renderContent(): TemplateResult {
+    return html`<slot name="icon"></slot><span part="label" class="label"><slot></slot><slot name="description"></slot></span><slot name="hint"></slot>`;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div part="row" class="row">${this.renderContent()}</div>`;
+  }
+}

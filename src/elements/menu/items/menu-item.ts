@@ -1,0 +1,97 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { isScriptUrl } from '../../../core/url.js';
+import { formatted, text } from '../../../dom/attributes.js';
+import { FORWARDED_ARIA, forwardAria } from '../../../dom/forward-aria.js';
+import { listAround } from '../menu-tree.js';
+import { CONTROL } from '../protocol.js';
+import { ItemElement } from './item-element.js';
+
+const linkFormat = {
+  parse: (url: string): string | undefined => (isScriptUrl(url) ? undefined : url),
+  choices: 'a URL that runs no script',
+};
+
+/**
+ * A command in a menu or, with `href`, a real link.
+ *
+ * @tag menu-item
+ */
+export class MenuItemElement extends ItemElement {
+  /** Makes it a link to this URL. A `javascript:` URL is refused. */
+  @formatted(linkFormat, '') declare href: string;
+
+  /** Where the link opens, as on `<a>`. */
+  @text() declare target: string;
+
+  /** The link's relation, as on `<a>`. */
+  @text() declare rel: string;
+
+  /** Downloads the link under this name, as on `<a>`. */
+  @text() declare download: string;
+
+  static {
+    this.attributeFormats = { ...this.attributeFormats, ...FORWARDED_ARIA };
+  }
+
+  #hasLinkRole = false;
+
+  /** @internal */
+  override get [CONTROL](): HTMLElement {
+    return (this.href && this.shadowRoot?.querySelector('a')) || this;
+  }
+
+  override focus(options?: FocusOptions): void {
+    const link = this.#link;
+    if (link) link.focus(options);
+    else super.focus(options);
+  }
+
+  override click(): void {
+    const link = this.#link;
+    if (link) link.click();
+    else super.click();
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    super.attributeChanged(name);
+    // Another element takes focus for it now.
+    if (name === 'href' && this.hasUpdated) queueMicrotask(() => listAround(this)?.refresh());
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    const isLink = !!this.href;
+    if (isLink !== this.#hasLinkRole) {
+      this.#hasLinkRole = isLink;
+      // The role and the tab stop belong to the link.
+      if (this.hasUpdated || this.getAttribute('role') === this.itemRole) {
+        for (const name of ['role', 'tabindex', 'aria-disabled']) this.removeAttribute(name);
+      }
+    }
+    if (!isLink) super.sync();
+  }
+
+  protected override render(): TemplateResult {
+    if (!this.href) return super.render();
+    return html`<a
+      part="row"
+      class="row"
+      role="menuitem"
+      href=${this.disabled ? nothing : this.href}
+      target=${this.target || nothing}
+      rel=${this.rel || nothing}
+      download=${this.getAttribute('download') ?? nothing}
+      aria-disabled=${this.disabled || nothing}
+    >${this.renderContent()}</a>`;
+  }
+
+  protected override updated(): void {
+    if (this.href) forwardAria(this, this[CONTROL], true);
+  }
+
+  get #link(): HTMLElement | undefined {
+    if (this.href) this.renderNow();
+    return this[CONTROL] === this ? undefined : this[CONTROL];
+  }
+}

@@ -1,0 +1,259 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { combine, type Cleanup } from '../../core/cleanup.js';
+import type { Placement } from '../../core/placement.js';
+import { flag, keyword, text } from '../../dom/attributes.js';
+import { actAsPopupButton, isPressKey, lendAll, withControl } from '../../dom/control.js';
+import { consume, isShortcut } from '../../dom/events.js';
+import { FORWARDED_ARIA, forwardAria } from '../../dom/forward-aria.js';
+import { IdReference } from '../../dom/id-reference.js';
+import { warn } from '../../dom/warn.js';
+import type { PopupDefaults } from '../popup/placed-element.js';
+import type { OpenRequest } from '../popup/popup-element.js';
+import type { CloseReason } from '../popup/popup-event.js';
+import { buttonStyles } from './menu-button.styles.js';
+import { MenuElement, type MenuRequest } from './menu-element.js';
+import { crossKeys } from './menu-keys.js';
+import { isBar, isClosed, listAround } from './menu-tree.js';
+import { ADOPT, CONTROL, EXPAND, LIST, type InitialFocus, type List } from './protocol.js';
+
+const CORNERS = ['top', 'bottom'].flatMap((edge) => ['start', 'end', 'left', 'right'].map((side) => `${edge}-${side}`));
+export type FloatingCorner = `${'top' | 'bottom'}-${'start' | 'end' | 'left' | 'right'}` | '';
+
+/**
+ * A button and its menu. Inside a menu or a bar, it is an item with a submenu.
+ *
+ * @tag menu-button
+ * @slot label - The button's label, instead of the attribute.
+ * @slot icon - An icon before the label.
+ * @slot description - A second line under the label of a submenu's item.
+ * @slot hint - Text at the end of a submenu's item.
+ * @slot caret - Replaces the arrow.
+ * @slot trigger - Your own button, instead of the built-in one.
+ * @csspart button - The built-in button.
+ * @csspart label - The label and the description.
+ * @csspart caret - The built-in arrow.
+ * @cssstate item - It is an item of a menu or a bar.
+ * @cssstate floating - It is a floating action button.
+ */
+export class MenuButtonElement extends MenuElement {
+  static override styles: CSSResultGroup = [MenuElement.styles, buttonStyles];
+
+  /** The button's text. For a button with only an icon, use `aria-label`. */
+  @text() declare label: string;
+
+  /** The id of a shared `<popup-menu>` to open, instead of its own children. */
+  @text() declare menu: string;
+
+  /** What typing finds it by, as an item. By default, its label. */
+  @text() declare textValue: string;
+
+  /** Leaves out the arrow. */
+  @flag declare noCaret: boolean;
+
+  /** Opens nothing. As an item, it still takes focus. */
+  @flag declare disabled: boolean;
+
+  /** Makes it a floating action button in a corner of the viewport, such as `bottom-end`. */
+  @keyword(CORNERS, (button: Element) => (button.getAttribute('floating') === '' ? 'bottom-end' : ''))
+  declare floating: FloatingCorner;
+
+  static {
+    this.attributeFormats = { ...this.attributeFormats, ...FORWARDED_ARIA };
+  }
+
+  readonly #reference = new IdReference(this, 'menu');
+  #parentList?: List;
+  /** The shared menu, while it is open for this button. */
+  #shared?: MenuElement;
+  /** Whether hover opened the menu, so that a click is not yet meant to close it. */
+  #isPreview = false;
+  #control?: HTMLElement;
+  #unbind?: Cleanup;
+  #boundTo: unknown[] = [];
+
+  constructor() {
+    super();
+    this.addEventListener('click', this.#onClick);
+    this.addEventListener('keydown', this.#onKeyDown);
+  }
+
+  /** @internal */
+  override get parentList(): List | undefined {
+    return this.#parentList;
+  }
+
+  /** @internal */
+  get [CONTROL](): HTMLElement {
+    return this.#control ?? this;
+  }
+
+  /** Focuses the button. */
+  override focus(options?: FocusOptions): void {
+    this.renderNow();
+    this.#control?.focus(options);
+  }
+
+  override blur(): void {
+    this.#control?.blur();
+  }
+
+  override connectedCallback(): void {
+    // A button in another's trigger, icon or sheet header is no item of that menu.
+    const list = listAround(this);
+    this.#parentList = list && this.closest('[slot]')?.parentElement !== list.owner ? list : undefined;
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    queueMicrotask(() => {
+      if (this.isLive) return;
+      this.#shared?.requestClose('anchor', false);
+      this.#unbind?.();
+      this.#boundTo = [];
+    });
+  }
+
+  /** @internal */
+  [ADOPT](list: List): void {
+    if (list !== this.#parentList || !this.#control) this.requestUpdate();
+    this.#parentList = list;
+    this.renderNow();
+  }
+
+  /** @internal */
+  [EXPAND](focus: InitialFocus): void {
+    if (this.disabled) return;
+    if (!this.open) this.requestOpen({ ...this.defaultRequest, focus });
+    else if (focus) (this.#shared ?? this)[LIST].enter(focus);
+    this.#isPreview = !focus;
+  }
+
+  /** @internal */
+  menuToggled(open: boolean): void {
+    this.#isPreview = false;
+    this.#shared = (open && this.menu && (this.#reference.target as MenuElement)) || undefined;
+    this.toggleAttribute('open', open);
+    this.#control?.setAttribute('aria-expanded', String(open));
+  }
+
+  /** @internal */
+  override requestOpen(request: OpenRequest, cancelable?: boolean): void {
+    if (!this.menu || !this.isLive) return super.requestOpen({ ...this.defaultRequest, ...request }, cancelable);
+    const shared = this.#reference.require();
+    if (shared instanceof MenuElement && shared !== this) shared.requestOpen({ ...this.defaultRequest, ...request }, cancelable);
+    else if (shared) warn(this, `menu="${this.menu}" is no menu. Use the id of a <popup-menu>.`);
+    if (!this.#shared) this.toggleAttribute('open', false);
+  }
+
+  /** @internal */
+  override requestClose(reason: CloseReason, cancelable?: boolean): boolean {
+    return this.#shared?.requestClose(reason, cancelable) ?? super.requestClose(reason, cancelable);
+  }
+
+  /** @internal */
+  protected override get canSleep(): boolean {
+    return isClosed(this.#parentList);
+  }
+
+  /** @internal */
+  protected override get isDisabled(): boolean {
+    return this.disabled;
+  }
+
+  /** @internal */
+  protected override get defaults(): PopupDefaults {
+    const parent = this.#parentList?.owner;
+    const [edge, side = 'start'] = this.floating.split('-');
+    const below = `${edge === 'bottom' ? 'above' : 'below'} inner-${side}` as Placement;
+    const isBeside = parent && !parent.horizontal;
+    return { placement: isBeside ? 'inner-top end' : below, transition: parent ? 'fade' : 'scale', gap: edge ? 8 : 0 };
+  }
+
+  /** @internal */
+  protected get defaultRequest(): MenuRequest {
+    this.renderNow();
+    const trigger = this.#trigger;
+    const isOwn = trigger?.getRootNode() !== this.shadowRoot;
+    return { source: (isOwn && trigger) || this, returnTo: this.#control, fallbackAnchor: trigger, opener: this };
+  }
+
+  protected override render(): unknown {
+    const isItem = !!this.#parentList;
+    const hasCaret = !this.noCaret && !this.floating && !isBar(this.#parentList);
+    return html`<slot name="trigger" @slotchange=${this.#bind}><button
+          part="button"
+          class=${isItem ? 'row' : 'alone'}
+          aria-controls=${this.open && !this.menu ? 'menu' : nothing}
+        ><slot name="icon"></slot><span part="label" class="label ${this.label || this.querySelector?.(':scope>[slot=label]') ? 'spaced' : ''}"><slot name="label">${this.label}</slot><slot
+              name="description"
+            ></slot></span><slot name="hint"></slot><slot name="caret" aria-hidden="true" ?hidden=${!hasCaret}><span
+              part="caret"
+              class=${isItem && !this.#parentList!.owner.horizontal ? 'aside' : ''}
+            ></span></slot></button></slot>${super.render()}`;
+  }
+
+  protected override updated(changes: PropertyValues): void {
+    this.setState('item', !!this.#parentList);
+    this.setState('floating', !!this.floating);
+    this.#bind();
+    if (this.#control) forwardAria(this, this.#control, !!this.#parentList);
+    super.updated(changes);
+  }
+
+  /** The author's trigger, else the built-in button. */
+  get #trigger(): Element | undefined {
+    const slot = this.shadowRoot?.querySelector('slot');
+    return slot?.assignedElements({ flatten: true })[0] ?? slot?.firstElementChild ?? undefined;
+  }
+
+  #bind(): void {
+    const trigger = this.#trigger;
+    const isItem = !!this.#parentList;
+    const { disabled } = this;
+    const binding = [trigger, isItem, disabled];
+    if (!trigger || !this.isLive || binding.every((part, index) => part === this.#boundTo[index])) return;
+    this.#boundTo = binding;
+    this.#unbind?.();
+    this.#unbind = withControl(trigger, (control) => {
+      this.#control = control;
+      const disabling = !isItem && control.localName === 'button' ? 'disabled' : 'aria-disabled';
+      return combine(
+        lendAll(control, { role: isItem && 'menuitem', [disabling]: disabled && 'true' }),
+        actAsPopupButton(control, 'menu', this.open),
+      );
+    });
+    if (disabled) this.requestClose('script', false);
+  }
+
+  #isFromMenu(event: Event): boolean {
+    return this.hasSurface && event.composedPath().includes(this.surface);
+  }
+
+  #onClick(event: Event): void {
+    if (this.#isFromMenu(event)) return;
+    const isSubmenu = !!this.#parentList?.opening;
+    if (this.open && !isSubmenu && !this.#isPreview) this.requestClose('trigger');
+    else this[EXPAND](true);
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (this.#isFromMenu(event) || event.defaultPrevented || this.disabled) return;
+    const list = this.#parentList;
+    const { key } = event;
+    // A list presses its own items, since Space may belong to a typed search.
+    if (!list && isPressKey(event)) {
+      consume(event);
+      if (!event.repeat) this.#control?.click();
+      return;
+    }
+    if (key === 'Tab' && this.open && !list?.opening) this.requestClose('tab');
+    const [back, on] = list ? crossKeys(list) : ['ArrowUp', 'ArrowDown'];
+    // In a popup menu, the arrow back leaves that menu instead.
+    const opens = key === on || (key === back && !list?.opening);
+    if (!opens || (list && isShortcut(event)) || event.ctrlKey || event.metaKey) return;
+    consume(event);
+    this[EXPAND](key === on || 'last');
+  }
+}

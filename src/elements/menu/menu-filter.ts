@@ -1,0 +1,162 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { combine, type Cleanup } from '../../core/cleanup.js';
+import { settings } from '../../core/config.js';
+import { foldFor } from '../../core/fold-text.js';
+import { text } from '../../dom/attributes.js';
+import { consume, isShortcut, listen } from '../../dom/events.js';
+import { languageOf } from '../../dom/flat-tree.js';
+import { isTextField } from '../../dom/focus.js';
+import { lend } from '../../dom/lend.js';
+import { filterParts } from './filter-parts.js';
+import { MenuPartElement } from './items/menu-part.js';
+import { filterStyles } from './menu-filter.styles.js';
+import { controlOf, roleOf } from './menu-tree.js';
+import { ADOPT, type List } from './protocol.js';
+
+const countResults = (count: number): string => `${count.toLocaleString('en')} ${count === 1 ? 'result' : 'results'}`;
+
+/**
+ * A field that filters its menu's items, written or from data, ignoring case and accents. Arrows move into the items,
+ * and typing there goes on in the field. It is emptied when the menu has closed.
+ *
+ * @tag menu-filter
+ * @slot empty - Shown when nothing matches, instead of "No results".
+ * @csspart input - The field.
+ * @csspart empty - Holds what is shown when nothing matches.
+ * @fires {Event} input - The user has edited the query.
+ */
+export class MenuFilterElement extends MenuPartElement {
+  static override styles: CSSResultGroup = filterStyles;
+
+  /** Names the field. */
+  @text() declare label: string;
+
+  /** Shown while the field is empty. By default, the label. */
+  @text() declare placeholder: string;
+
+  #value = '';
+  /** How many items match, while there is a query. */
+  #count?: number;
+  #hidden = new Set<Element>();
+  #list?: List;
+  #container?: HTMLElement;
+  #detach?: Cleanup;
+
+  /** The query. */
+  get value(): string {
+    return this.#value;
+  }
+
+  set value(value: string | null | undefined) {
+    this.#value = String(value ?? '');
+    const input = this.#input;
+    if (input && input.value !== this.#value) input.value = this.#value;
+    this.#apply();
+    this.#list?.opening?.scroller.scrollTo?.(0, 0);
+  }
+
+  /** Focuses the field. */
+  override focus(options?: FocusOptions): void {
+    this.#input?.focus(options);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#apply('');
+    this.#detach?.();
+  }
+
+  /** @internal */
+  override [ADOPT](list: List): void {
+    super[ADOPT](list);
+    if (list.container !== this.#container) this.#attach(list);
+    this.#apply();
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    // A field may not stand among the items of a menu.
+    lend(this, 'slot', 'filter');
+  }
+
+  protected override render(): TemplateResult {
+    const { filter = 'Filter', noResults = 'No results', results = countResults } = settings.strings ?? {};
+    const label = this.label || filter;
+    const count = this.#count;
+    return html`<input
+        part="input"
+        type="search"
+        autocomplete="off"
+        spellcheck="false"
+        aria-label=${label}
+        placeholder=${this.placeholder || label}
+        @input=${() => (this.value = this.#input!.value)}
+        @keydown=${this.#onFieldKey}
+      />
+      <div role="status">
+        <span class="unseen">${count ? results(count) : ''}</span>
+        ${count === 0 ? html`<slot name="empty" part="empty">${noResults}</slot>` : ''}
+      </div>`;
+  }
+
+  protected override firstUpdated(): void {
+    this.#input!.value = this.#value;
+  }
+
+  get #input(): HTMLInputElement | null | undefined {
+    return this.shadowRoot?.querySelector('input');
+  }
+
+  #attach(list: List): void {
+    this.#detach?.();
+    const container = list.container!;
+    const surfaceStyle = list.opening?.surface.style;
+    this.#list = list;
+    this.#container = container;
+    list.field = this.#input!;
+    // The field sticks to the top, and an item that scrolls into view must not stop under it.
+    surfaceStyle?.setProperty('--_sticky', 'calc(1lh + 2.25rem)');
+    this.#detach = combine(
+      listen<KeyboardEvent>(container, 'keydown', (event) => this.#onItemKey(event), true),
+      listen(list.owner, 'after-close', () => (this.value = '')),
+      () => {
+        surfaceStyle?.removeProperty('--_sticky');
+        this.#list = this.#container = list.field = undefined;
+      },
+    );
+  }
+
+  #apply(value = this.#value): void {
+    if (!this.#list) return;
+    const fold = foldFor(languageOf(this));
+    const query = fold(value).trim();
+    const { count, hidden } = filterParts(this.#list.owner, query, fold, this.#hidden);
+    this.#hidden = hidden;
+    this.#count = query ? count : undefined;
+    this.requestUpdate();
+  }
+
+  #onFieldKey(event: KeyboardEvent): void {
+    const { key } = event;
+    if (key === 'Tab' || key === 'Escape' || isShortcut(event)) return;
+    event.stopPropagation();
+    const isForward = key === 'ArrowDown' || key === 'PageDown';
+    const choosesFirst = key === 'Enter' && !!this.#count && !event.repeat;
+    if (isForward || key === 'ArrowUp' || key === 'Enter') consume(event);
+    if (!isForward && key !== 'ArrowUp' && !choosesFirst) return;
+    const item = this.#list?.focusAt(key === 'ArrowUp' ? -1 : 0);
+    if (item && choosesFirst) controlOf(item).click();
+  }
+
+  /** Focus moves before the key takes effect, so the field gets it. */
+  #onItemKey(event: KeyboardEvent): void {
+    const { key } = event;
+    const item = this.#list!.itemOf(event);
+    if (!item || isShortcut(event) || isTextField(event.composedPath()[0] as Element)) return;
+    const spaceChooses = !this.#value || roleOf(item) !== 'menuitem';
+    const edits = key === ' ' ? !spaceChooses : [...key].length === 1 || /^(Backspace|Delete|Dead|Process)$/.test(key);
+    if (!edits) return;
+    event.stopPropagation();
+    this.focus({ preventScroll: true });
+  }
+}

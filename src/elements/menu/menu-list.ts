@@ -1,0 +1,209 @@
+import type { ReactiveControllerHost } from 'lit';
+import { findItem } from '../../controllers/item-model.js';
+import { RovingFocusController } from '../../controllers/roving-focus.js';
+import { after, combine, type Cleanup } from '../../core/cleanup.js';
+import { isPressKey } from '../../dom/control.js';
+import { consume, listen } from '../../dom/events.js';
+import { isShown, isWithin } from '../../dom/flat-tree.js';
+import { activeElement, isFocusLost, isTextField } from '../../dom/focus.js';
+import { observeMutations } from '../../dom/id-reference.js';
+import { handleCrossKey } from './menu-keys.js';
+import { followPointer } from './menu-pointer.js';
+import { controlOf, isItem, isPlainItem, modelOf, textOf, walkParts } from './menu-tree.js';
+import { activatePlainItem, adoptPlainItem } from './plain-items.js';
+import { ADOPT, EXPAND, type InitialFocus, type List, type MenuOwner, type Opening, type Part } from './protocol.js';
+
+/** The items of one menu or bar while they show: their focus, their keys and their open submenu. */
+export class MenuList implements List {
+  readonly owner: MenuOwner;
+  container?: HTMLElement;
+  opening?: Opening;
+  submenu?: { item: HTMLElement; list: List };
+  field?: HTMLElement;
+  isSpacePress = false;
+
+  readonly #roving: RovingFocusController;
+  #stop?: Cleanup;
+  /** Whether focus was on an item when the DOM last changed, so that losing it was not the user's doing. */
+  #holdsFocus = false;
+  /** The written items as of the last refresh, to tell where one that has gone used to be. */
+  #written: HTMLElement[] = [];
+
+  constructor(owner: MenuOwner & ReactiveControllerHost) {
+    this.owner = owner;
+    this.#roving = new RovingFocusController(owner, {
+      items: () => modelOf(owner),
+      horizontal: () => owner.horizontal,
+      scroller: () => this.opening?.scroller ?? owner,
+      controlOf,
+      manual: true,
+    });
+  }
+
+  get current(): HTMLElement | undefined {
+    return this.#roving.current;
+  }
+
+  /** Wakes the items and starts to listen. A bar has no opening. */
+  start(container: HTMLElement, opening?: Opening): void {
+    this.#stop?.();
+    this.container = container;
+    this.opening = opening;
+    let stopLettingGo: Cleanup | undefined;
+    const refresh = (): void => this.refresh();
+    this.#stop = combine(
+      listen<KeyboardEvent>(container, 'keydown', (event) => this.#onKeyDown(event)),
+      listen(container, 'click', (event) => this.#onClick(event), true),
+      listen(container, 'focusin', (event) => {
+        stopLettingGo?.();
+        const item = this.itemOf(event);
+        this.#holdsFocus = !!item;
+        if (item) this.#roving.setCurrent(item);
+      }),
+      // Chromium reports an item's removal as a loss of focus, before the observer hears of it.
+      !opening && listen(container, 'focusout', () => (stopLettingGo = after(0, () => (this.#holdsFocus = false)))),
+      listen(container, 'slotchange', refresh),
+      observeMutations(this.owner, { childList: true, subtree: true, attributeFilter: ['hidden', 'disabled'] }, refresh),
+      followPointer(this, container),
+    );
+    this.#adoptAll();
+  }
+
+  stop(): void {
+    this.#stop?.();
+    this.opening?.parent?.submenuClosed(this);
+    this.#roving.setCurrent();
+    this.#holdsFocus = false;
+    this.#written = [];
+    this.container = this.opening = this.submenu = undefined;
+  }
+
+  /** Takes in items that have come, gone or moved, and gives focus back to the one that had it, or to its heir. */
+  refresh(): void {
+    if (!this.container) return;
+    const written = this.#written;
+    this.#adoptAll();
+    this.#recoverFocus(written);
+    if (!this.opening) this.makeTabStop();
+  }
+
+  adopt(part: Part): void {
+    part[ADOPT]?.(this);
+    if (isPlainItem(part)) adoptPlainItem(part, this.owner.checkable);
+    const control = isItem(part) && controlOf(part);
+    const tabIndex = part === this.current ? '0' : '-1';
+    if (control && control.getAttribute('tabindex') !== tabIndex) control.setAttribute('tabindex', tabIndex);
+  }
+
+  /** The item of this list that an event comes from. An event from a submenu has none. */
+  itemOf(event: Event): HTMLElement | undefined {
+    const path = event.composedPath();
+    const inside = path.slice(0, Math.max(path.indexOf(this.container!), 0)).filter((node) => 'matches' in node);
+    const elements = inside as HTMLElement[];
+    return elements.some((element) => element.matches('[part~=surface]')) ? undefined : elements.findLast(isItem);
+  }
+
+  makeTabStop(): void {
+    this.#roving.refresh();
+  }
+
+  focusItem(item: HTMLElement, scroll?: boolean): void {
+    this.#roving.focusItem(item, scroll);
+  }
+
+  focusAt(index: number): HTMLElement | undefined {
+    return this.#roving.focusAt(index);
+  }
+
+  /** Moves focus into the list. */
+  enter(focus: InitialFocus): void {
+    const field = focus !== 'last' && this.field;
+    if (field || !this.focusAt(focus === 'last' ? -1 : 0)) (field || this.container)?.focus({ preventScroll: true });
+  }
+
+  moveAndExpand(step: number): void {
+    const { submenu } = this;
+    if (submenu) this.#roving.setCurrent(submenu.item);
+    if (submenu?.list.opening?.close('leave') !== false) (this.#roving.move(step) as Part | undefined)?.[EXPAND]?.(true);
+  }
+
+  submenuOpened(item: HTMLElement, list: List): void {
+    if (this.submenu?.list !== list) this.submenu?.list.opening?.close('leave');
+    this.submenu = { item, list };
+    this.#roving.setCurrent(item);
+  }
+
+  submenuClosed(list: List): void {
+    if (this.submenu?.list !== list) return;
+    const { item } = this.submenu;
+    this.submenu = undefined;
+    // The item has gone and taken its submenu's focus with it.
+    if (item.isConnected) return;
+    this.#holdsFocus = true;
+    queueMicrotask(() => this.refresh());
+  }
+
+  #adoptAll(): void {
+    const written: HTMLElement[] = [];
+    walkParts(this.owner, (part) => {
+      this.adopt(part);
+      if (isItem(part)) written.push(part);
+    });
+    // A lost item's place is needed until focus has found a new one.
+    if (this.#holdsFocus || !this.submenu || this.submenu.item.isConnected) this.#written = written;
+  }
+
+  #recoverFocus(before: HTMLElement[]): void {
+    const lost = this.current;
+    const active = activeElement(this.owner);
+    // A menu that opened empty holds focus itself until its items come.
+    if (active === this.container && !lost) return void this.focusAt(0);
+    const isHiddenWithFocus = lost && isWithin(active, controlOf(lost)) && !isShown(lost);
+    if (!lost || !this.#holdsFocus || !(isFocusLost() || isHiddenWithFocus)) return;
+
+    const model = modelOf(this.owner);
+    const keyOf = (item: HTMLElement): string => item.getAttribute('value') ?? textOf(item);
+    const twin = lost.isConnected ? lost : this.#written.find((item) => keyOf(item) === keyOf(lost));
+    const heir = twin ?? before.slice(before.indexOf(lost) + 1).find((item) => item.isConnected);
+    const place = heir ? model.indexOf(heir) : before.indexOf(lost);
+    const index = Math.min(Math.max(place, 0), model.count - 1);
+    const ahead = findItem(model, index, 1, (found) => found >= index);
+    if (!this.#roving.focusAt(ahead, ahead < 0 ? -1 : 1)) (this.field ?? this.container)?.focus();
+  }
+
+  #onClick(event: Event): void {
+    const item = this.itemOf(event);
+    if (item && isPlainItem(item)) activatePlainItem(item, event, this);
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const item = this.itemOf(event);
+    const [target] = event.composedPath() as Element[];
+    if ((!item && target !== this.container) || event.defaultPrevented) return;
+    const { submenu, current } = this;
+    if (this.#roving.handleKey(event)) {
+      if (this.current === current || !submenu) return;
+      submenu.list.opening?.close('leave');
+      // A bar stays open while focus moves along it.
+      if (!this.opening) (this.current as Part)[EXPAND]?.(false);
+    } else if (isTextField(target)) {
+      if (event.key !== 'Tab' && event.key !== 'Escape') event.stopPropagation();
+    } else if (item && (event.key === 'Enter' || isPressKey(event))) {
+      this.#press(controlOf(item), event);
+    } else if (handleCrossKey(this, event)) {
+      consume(event);
+    }
+  }
+
+  #press(control: HTMLElement, event: KeyboardEvent): void {
+    // A held key would go on to choose in the menu that it has just opened.
+    const isNew = !event.repeat;
+    // The browser follows a link by itself, and minds the modifier keys.
+    if (isNew && event.key === 'Enter' && control.matches('a[href]')) return event.stopPropagation();
+    if (!isPressKey(event)) return;
+    consume(event);
+    this.isSpacePress = event.key === ' ';
+    if (isNew) control.click();
+    this.isSpacePress = false;
+  }
+}

@@ -1,0 +1,31 @@
+import { css, type CSSResultGroup } from 'lit';
+import { popupStyles } from '../popup/popup.styles.js';
+import { holderStyles } from './item.styles.js';
+
+export const menuStyles: CSSResultGroup = [
+  popupStyles,
+  holderStyles,
+  css`
+    [part~='surface'] {
+      min-width: 10rem;
+      scroll-padding: var(--_sticky, 0.25rem) 0.25rem 0.25rem;
+      cursor: default;
+      -webkit-user-select: none;
+      user-select: none;
+      -webkit-tap-highlight-color: transparent;
+    }
+    [name='filter'] {
+      background: inherit;
+    }
+    [role='menu'] {
+      --_flow: block;
+      padding: 0.25rem;
+      outline: 0;
+    }
+    [aria-orientation] {
+      --_flow: flex;
+      display: flex;
+      width: max-content;
+    }
+  `,
+];

@@ -1,0 +1,14 @@
+import type { OpenRequest } from '../popup/popup-element.js';
+import { MenuElement } from './menu-element.js';
+
+/**
+ * A menu with no button of its own: for many `<menu-button menu="id">` to share, or for `show()`.
+ *
+ * @tag popup-menu
+ */
+export class PopupMenuElement extends MenuElement {
+  /** @internal */
+  protected get defaultRequest(): OpenRequest {
+    return { source: this.fixedTo instanceof Element ? this.fixedTo : null };
+  }
+}

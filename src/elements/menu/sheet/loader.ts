@@ -1,0 +1,14 @@
+import type { Sheet } from './sheet.js';
+
+let loaded: typeof Sheet | undefined;
+
+/** Makes sheets available at once, for a bundle that holds them anyway. */
+export function provideSheet(sheet: typeof Sheet): void {
+  loaded = sheet;
+}
+
+/** The class of sheets. Most menus never are one, so it may have to be fetched first: then `onLoad` is called. */
+export function sheetClass(onLoad?: () => void): typeof Sheet | undefined {
+  if (!loaded) void import('./sheet.js').then((module) => provideSheet(module.Sheet)).then(onLoad);
+  return loaded;
+}

@@ -1,0 +1,134 @@
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { minWidthQuery } from '../../../core/breakpoints.js';
+import { combine, type Cleanup } from '../../../core/cleanup.js';
+import { settings, settingsListeners, type SheetMode, type SheetPosition, type SheetSize } from '../../../core/config.js';
+import { consume, isShortcut, listen } from '../../../dom/events.js';
+import { isRtl } from '../../../dom/flat-tree.js';
+import { activeElement, tabStopsIn } from '../../../dom/focus.js';
+import type { CloseReason } from '../../popup/popup-event.js';
+import { levelsOf } from '../menu-tree.js';
+import type { List } from '../protocol.js';
+import { lockPageScroll } from './scroll-lock.js';
+import { sheetStyles } from './sheet.styles.js';
+
+interface SheetHost extends LitElement {
+  sheet: SheetMode;
+  sheetPosition: SheetPosition;
+  sheetSize: SheetSize;
+  inline: boolean;
+  readonly parentList?: List;
+  requestClose(reason: CloseReason, cancelable?: boolean): boolean;
+}
+
+const widerThanPhone = (): MediaQueryList | undefined => globalThis.matchMedia?.(minWidthQuery('tablet'));
+
+/** Shows a menu as a modal dialog at an edge of the screen. A submenu is a second one, in the place of the first. */
+export class Sheet {
+  /** Whether the menu is a sheet now. */
+  isActive = false;
+
+  readonly #host: SheetHost;
+  readonly #list: List;
+  readonly #presentAgain: () => void;
+  #stopWatching?: Cleanup;
+  #endModal?: Cleanup;
+
+  constructor(host: SheetHost, list: List, presentAgain: () => void) {
+    this.#host = host;
+    this.#list = list;
+    this.#presentAgain = presentAgain;
+  }
+
+  /** Decides between sheet and popup. `withdraw` is called first if that changes. */
+  chooseForm(withdraw: () => void): void {
+    const { sheet, inline } = this.#host;
+    const isWanted = !inline && (sheet === 'always' || (sheet === 'phone' && widerThanPhone()?.matches === false));
+    if (isWanted !== this.isActive) withdraw();
+    this.isActive = isWanted;
+  }
+
+  /** Call this when the menu shows, in either form. */
+  show(): void {
+    const media = widerThanPhone();
+    const again = (): void => this.#presentAgain();
+    this.#stopWatching?.();
+    settingsListeners.add(again);
+    this.#stopWatching = combine(media && listen(media, 'change', again), () => settingsListeners.delete(again));
+    if (this.isActive && !this.#endModal) this.#beginModal();
+  }
+
+  /** Gives the page back. */
+  release(): void {
+    combine(this.#stopWatching, this.#endModal)();
+    this.#endModal = undefined;
+  }
+
+  render(content: unknown): TemplateResult {
+    const { back = 'Back', close = 'Close' } = settings.strings ?? {};
+    const { sheetPosition, sheetSize } = this.#host;
+    const isNested = !!this.#host.parentList?.opening?.isSheet;
+    const isLogical = sheetPosition === 'start' || sheetPosition === 'end';
+    const edge = !isLogical ? sheetPosition : (sheetPosition === 'start') === isRtl(this.#host) ? 'right' : 'left';
+    return html`<dialog part="surface sheet" data-edge=${edge} data-size=${sheetSize} ?data-nested=${isNested}>
+      <div part="sheet-header">
+        ${isNested
+          ? html`<button part="back-button" @click=${() => this.#host.requestClose('escape')}>${back}</button>`
+          : nothing}
+        <slot name="sheet-header"><span id="title" aria-hidden="true"></span></slot>
+        <button part="close-button" aria-label=${close} @click=${() => this.#closeAll('trigger')}></button>
+      </div>
+      <div class="scroller">${content}</div>
+      <slot name="sheet-footer" part="sheet-footer"></slot>
+    </dialog>`;
+  }
+
+  #beginModal(): void {
+    const root = this.#host.shadowRoot!;
+    const dialog = root.querySelector('dialog')!;
+    const { styleSheet } = sheetStyles;
+    if (styleSheet && !root.adoptedStyleSheets.includes(styleSheet)) root.adoptedStyleSheets.push(styleSheet);
+    const name = this.#list.container!.getAttribute('aria-label') ?? '';
+    dialog.setAttribute('aria-label', name);
+    root.getElementById('title')!.textContent = name;
+    const parent = this.#host.parentList?.opening;
+    const covered = parent?.isSheet ? parent.surface : undefined;
+    dialog.showModal?.();
+    covered?.toggleAttribute('data-covered', true);
+
+    let isBackdropPress = false;
+    this.#endModal = combine(
+      listen<KeyboardEvent>(dialog, 'keydown', (event) => event.key === 'Tab' && this.#cycleFocus(dialog, event)),
+      listen<MouseEvent>(dialog, 'pointerdown click', (event) => {
+        const { left, right, top, bottom } = dialog.getBoundingClientRect();
+        const { target, type, x, y } = event;
+        const isOnBackdrop = target === dialog && (x < left || x > right || y < top || y > bottom);
+        // A drag from the sheet to the backdrop ends in a click too.
+        if (type === 'pointerdown') isBackdropPress = isOnBackdrop;
+        else if (isOnBackdrop && isBackdropPress) this.#closeAll('outside');
+      }),
+      // Android's Back asks a modal dialog to close, and closes it unasked when it is pressed twice.
+      listen(dialog, 'cancel close', (event) => {
+        if (event.target !== dialog || (event.type === 'close' && dialog.open)) return;
+        event.preventDefault();
+        this.#host.requestClose('escape', event.cancelable);
+      }),
+      lockPageScroll(),
+      () => covered?.removeAttribute('data-covered'),
+      () => dialog.close?.(),
+    );
+  }
+
+  #closeAll(reason: CloseReason): void {
+    levelsOf(this.#list).at(-1)?.opening?.close(reason);
+  }
+
+  /** Past a modal dialog's last stop, browsers go on to their own toolbar. */
+  #cycleFocus(dialog: HTMLElement, event: KeyboardEvent): void {
+    if (event.defaultPrevented || isShortcut(event)) return;
+    consume(event);
+    if (!this.#list.current) this.#list.makeTabStop();
+    const stops = tabStopsIn(dialog);
+    const index = stops.indexOf(activeElement(dialog)!);
+    stops.at((event.shiftKey ? Math.max(index, 0) - 1 : index + 1) % stops.length)?.focus();
+  }
+}

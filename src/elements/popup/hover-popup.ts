@@ -1,0 +1,97 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { HoverIntent, inheritedHoverDelay, type HoverOptions } from '../../controllers/hover-intent.js';
+import type { PositionOptions } from '../../controllers/position.js';
+import type { Cleanup } from '../../core/cleanup.js';
+import { duration, flag, text } from '../../dom/attributes.js';
+import { IdReference } from '../../dom/id-reference.js';
+import { pointArrow } from './arrow.js';
+import { PopupElement, type OpenRequest } from './popup-element.js';
+
+/**
+ * What popovers and tooltips share: a trigger named by id, hover intent and an arrow.
+ *
+ * @csspart arrow - The arrow.
+ */
+export abstract class HoverPopupElement extends PopupElement {
+  /** The id of its trigger, in the same root. The trigger may appear, or be replaced, later. */
+  @text() declare for: string;
+
+  /**
+   * The same as `for`.
+   * @attr for
+   */
+  @text('', 'for') declare htmlFor: string;
+
+  /** Points an arrow at the anchor. */
+  @flag declare arrow: boolean;
+
+  /** How long the pointer rests before it shows, in ms. By default its `<hover-group>`'s, else the page's: 1000. */
+  @duration(inheritedHoverDelay) declare delay: number;
+
+  /** @internal */
+  protected readonly reference: IdReference = new IdReference(this, 'for', () => this.rebind());
+
+  /** @internal */
+  protected readonly hover: HoverIntent = new HoverIntent(this, () => this.hoverOptions);
+
+  #unbind?: Cleanup;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.reference.update();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#unbind?.();
+    this.reference.update();
+  }
+
+  /** @internal */
+  protected abstract get hoverOptions(): HoverOptions;
+
+  /**
+   * Sets up the trigger, if there is one.
+   * @internal
+   */
+  protected abstract bind(): Cleanup | undefined;
+
+  /**
+   * Call this when the trigger, or what is set up on it, has to change.
+   * @internal
+   */
+  protected rebind(): void {
+    this.#unbind?.();
+    this.#unbind = this.isLive ? this.bind() : undefined;
+    const { target } = this.reference;
+    const { request } = this;
+    // An open popup goes over to a trigger that replaces its own.
+    if (this.open && target && request.source?.id === target.id) this.retarget(target);
+  }
+
+  /** @internal */
+  protected override get placementOptions(): Omit<PositionOptions, 'floating'> {
+    return { ...super.placementOptions, onPosition: (box, anchor) => pointArrow(this.surface, box, anchor) };
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    if (name === 'for' && this.isLive) this.reference.update();
+    super.attributeChanged(name);
+  }
+
+  /** @internal */
+  protected opened({ source }: OpenRequest): void {
+    if (source) this.hover.opened(source, this.surface);
+  }
+
+  /** @internal */
+  protected closed(): void {
+    this.hover.closed();
+  }
+
+  /** @internal */
+  protected renderArrow(): TemplateResult | typeof nothing {
+    return this.arrow && !this.inline ? html`<div part="arrow"></div>` : nothing;
+  }
+}

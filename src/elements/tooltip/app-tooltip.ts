@@ -1,0 +1,176 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { HoverOptions } from '../../controllers/hover-intent.js';
+import { combine, type Cleanup } from '../../core/cleanup.js';
+import { flag, selector, text } from '../../dom/attributes.js';
+import { listen } from '../../dom/events.js';
+import { walk } from '../../dom/flat-tree.js';
+import { lend } from '../../dom/lend.js';
+import { ARROW_LENGTH } from '../popup/arrow.js';
+import { HoverPopupElement } from '../popup/hover-popup.js';
+import type { PopupDefaults } from '../popup/placed-element.js';
+import type { OpenRequest } from '../popup/popup-element.js';
+import { tooltipStyles } from './app-tooltip.styles.js';
+import { describeAll, describeByContent, describeByText, TEXT_ATTRIBUTE } from './descriptions.js';
+
+/** Time for the pointer to set out across the gap. */
+const CLOSE_DELAY_MS = 150;
+/** Clears the trigger's focus ring. */
+const GAP = 6;
+const BINDING_ATTRIBUTES = ['for', 'text', 'selector', 'as-label', 'disabled'];
+
+const overflows = (element: Element): boolean =>
+  element.scrollWidth > element.clientWidth ||
+  (element.scrollHeight > element.clientHeight + 1 && getComputedStyle(element).overflowY !== 'visible');
+
+function isCutOff(trigger: Element): boolean {
+  let isCut = overflows(trigger);
+  walk(trigger, (inner) => (isCut ||= inner.clientWidth > 1 && overflows(inner)), true);
+  return isCut;
+}
+
+/**
+ * A short description of a control, shown on hover, keyboard focus and long press. It is for one trigger named by id,
+ * for the trigger that it wraps, or for many that match a selector.
+ *
+ * @tag app-tooltip
+ * @slot - With `for`, the tooltip's content. Without it, the trigger.
+ * @cssprop --roving-tooltip-surface - The background.
+ * @cssprop --roving-tooltip-text - The colour of the text.
+ * @cssprop [--roving-arrow-size=10px] - The side of the square that makes the arrow.
+ */
+export class AppTooltipElement extends HoverPopupElement {
+  static override styles: CSSResultGroup = tooltipStyles;
+
+  /** The text, instead of the children. A tooltip that wraps its trigger needs it. */
+  @text() declare text: string;
+
+  /** Serves every match within the `for` element, or within itself, with the text of the match's `data-tooltip`. */
+  @selector() declare selector: string;
+
+  /** Names the trigger instead of describing it, for a button that has only an icon. */
+  @flag declare asLabel: boolean;
+
+  /** Makes it smaller. */
+  @flag declare dense: boolean;
+
+  /** Never shows, and describes nothing. With `as-label`, it still names its trigger. */
+  @flag declare disabled: boolean;
+
+  /** Shows only when the trigger's text is cut off. */
+  @flag declare overflowOnly: boolean;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.reference.target) this.rebind();
+    this.#hideHost();
+  }
+
+  /** @internal */
+  protected override get canSleep(): boolean {
+    return !!this.for;
+  }
+
+  /** @internal */
+  protected override get isDisabled(): boolean {
+    return this.disabled;
+  }
+
+  /** @internal */
+  protected get defaults(): PopupDefaults {
+    return { placement: 'below', transition: 'fade', gap: this.arrow ? ARROW_LENGTH + 2 : GAP };
+  }
+
+  /** @internal */
+  protected get defaultRequest(): OpenRequest {
+    return { source: this.for ? this.reference.require() : this.#wrapped };
+  }
+
+  /** @internal */
+  protected override get closesOnScroll(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  protected get hoverOptions(): HoverOptions {
+    return {
+      delay: this.delay,
+      closeDelay: CLOSE_DELAY_MS,
+      canShow: (trigger) => !this.disabled && !!this.#textFor(trigger) && (!this.overflowOnly || isCutOff(trigger)),
+      show: (source) => this.requestOpen({ source }),
+      hide: () => this.requestClose('leave'),
+    };
+  }
+
+  /** @internal */
+  protected bind(): Cleanup | undefined {
+    const scope = this.for ? this.reference.target : this.selector ? this : this.#wrapped;
+    if (!scope) return undefined;
+    return combine(
+      this.hover.attach(scope, this.selector),
+      listen(scope, 'click', () => this.requestClose('trigger'), true),
+      (this.asLabel || !this.disabled) && this.#describe(scope),
+    );
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    if (this.isLive && BINDING_ATTRIBUTES.includes(name)) {
+      if (this.disabled) this.requestClose('script', false);
+      if (!this.canSleep) this.wake();
+      this.rebind();
+      this.#hideHost();
+    }
+    super.attributeChanged(name);
+  }
+
+  /** @internal */
+  protected override opened(request: OpenRequest): void {
+    request.focus = false;
+    super.opened(request);
+  }
+
+  /** @internal */
+  protected override present(): void {
+    this.#hideHost();
+    super.present();
+  }
+
+  /** @internal */
+  protected override withdraw(): void {
+    super.withdraw();
+    this.#hideHost();
+  }
+
+  protected override render(): TemplateResult {
+    const content = this.#givenText(this.request.source) || (this.for ? html`<slot></slot>` : nothing);
+    const trigger = this.for ? nothing : html`<slot @slotchange=${this.rebind}></slot>`;
+    return html`${trigger}${this.renderSurface(html`${content}${this.renderArrow()}`, 'tooltip')}`;
+  }
+
+  get #wrapped(): Element | null {
+    const child = this.firstElementChild;
+    return (child as Partial<HTMLSlotElement> | null)?.assignedElements?.({ flatten: true })[0] ?? child;
+  }
+
+  /** A hidden element needs no shadow root to hide its children, and a reference to it still reads them. */
+  #hideHost(): void {
+    lend(this, 'hidden', this.for && this.stage === 'exited' ? '' : null);
+  }
+
+  #givenText(trigger: Element | null): string {
+    return (this.selector && trigger?.getAttribute(TEXT_ATTRIBUTE)) || this.text;
+  }
+
+  #textFor(trigger: Element): string {
+    return this.#givenText(trigger) || (this.for && this.textContent.trim());
+  }
+
+  #describe(scope: Element): Cleanup {
+    const { asLabel } = this;
+    if (this.selector) {
+      const textFor = (trigger: Element): string => this.#textFor(trigger);
+      return describeAll(scope, this.selector, textFor, asLabel, () => this.requestUpdate());
+    }
+    return this.for && !this.text ? describeByContent(scope, this, asLabel) : describeByText(scope, this.text, asLabel);
+  }
+}
