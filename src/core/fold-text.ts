@@ -19,7 +19,7 @@ function createFold(language: string): Fold {
   const foldCharacter = (character: string): string =>
     (known[character] ??= /\s/.test(character)
       ? ' '
-      : ([character.normalize('NFD')[0], ...PLAIN_LETTERS].find((plain) => !collator.compare(plain, character)) ??
+      : ([...PLAIN_LETTERS, character.normalize('NFD')[0]].find((plain) => !collator.compare(plain, character)) ??
         character.toUpperCase().toLowerCase()));
   // Only languages with a dotless i lower their case differently, and doing it by locale is slow.
   const hasDotlessI = collator.compare('I', 'i') !== 0;
