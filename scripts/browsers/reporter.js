@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import { defaultReporter } from '@web/test-runner';
+import { formatCounts } from '../lib/counts.js';
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
@@ -16,9 +17,6 @@ function tally(sessions) {
   }
   return counts;
 }
-
-const format = ({ passed, failed, skipped }) =>
-  `${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`;
 
 function coverageLines({ summary, coverageMap, passed }, { threshold }) {
   const thin = coverageMap
@@ -37,13 +35,14 @@ export function reporters() {
   const totals = {
     start: (run) => (config = run.config),
     onTestRunFinished({ sessions, testCoverage }) {
-      const byEngine = config.browsers.map(
-        (browser) => `${browser.name}: ${format(tally(sessions.filter((session) => session.browser === browser)))}`,
-      );
+      const byEngine = config.browsers.map((browser) => {
+        const own = sessions.filter((session) => session.browser === browser);
+        return `In ${browser.name}: ${formatCounts(tally(own))}`;
+      });
       const lines = [
         ...(testCoverage ? coverageLines(testCoverage, config.coverageConfig) : []),
         ...(byEngine.length > 1 ? byEngine : []),
-        format(tally(sessions)),
+        formatCounts(tally(sessions)),
       ];
       if (!config.watch) process.once('exit', () => console.log(lines.join('\n')));
     },

@@ -1,0 +1,79 @@
+import ts from 'typescript';
+import { attributeOf } from './attribute-of.js';
+
+const LIFECYCLE = /^(host(Connected|Disconnected|Updated?)|\w+Callback|styles|shadowRootOptions|observedAttributes)$/;
+
+const tagsOf = (symbol, name) => symbol.getJsDocTags().filter((tag) => tag.name === name);
+const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
+const isDocumented = (node) => ts.getJSDocCommentsAndTags(node).length > 0;
+
+/** A class's type, and those of its ancestors. */
+function lineage(type, checker) {
+  const [base] = checker.getBaseTypes(type.target ?? type);
+  return base ? [type, ...lineage(base, checker)] : [type];
+}
+
+/** Whether users may rely on a member. An override that adds nothing to the platform's own is left to the platform. */
+function isPublic(symbol, platformType) {
+  if (!symbol?.declarations?.some(isOurs) || LIFECYCLE.test(symbol.name)) return false;
+  if (ts.getCombinedModifierFlags(symbol.declarations[0]) & ts.ModifierFlags.NonPublicAccessibilityModifier) return false;
+  if (tagsOf(symbol, 'internal').length) return false;
+  return !platformType?.getProperty(symbol.name) || symbol.declarations.some(isDocumented);
+}
+
+/** The type as it is written and, for a named union of literals, spelled out for editors. */
+function typesOf(symbol, checker) {
+  const type = checker.getTypeOfSymbol(symbol);
+  const print = (part) => checker.typeToString(part, undefined, ts.TypeFormatFlags.NoTruncation).replaceAll('"', "'");
+  const text = print(type);
+  const isKeywords = type.isUnion() && type.types.some((part) => part.isStringLiteral());
+  const spelledOut = isKeywords ? type.types.map(print).sort().join(' | ') : text;
+  return { type: { text }, parsedType: spelledOut === text ? undefined : { text: spelledOut } };
+}
+
+function describeField(field, symbol, checker) {
+  const { name, default: fallback } = attributeOf(symbol, checker) ?? {};
+  const isAccessor = symbol.flags & ts.SymbolFlags.Accessor;
+  return {
+    ...field,
+    ...typesOf(symbol, checker),
+    readonly: (isAccessor ? !(symbol.flags & ts.SymbolFlags.SetAccessor) : field.readonly) || undefined,
+    default: field.default ?? fallback,
+    attribute: name,
+  };
+}
+
+/** One attribute for each name. Where properties share one, as `for` and `htmlFor` do, the first stands for it. */
+function attributesOf(members, listed = []) {
+  const fromFields = members
+    .filter((member) => member.attribute)
+    .map(({ attribute, name, description, type, parsedType, default: fallback, inheritedFrom }) => ({
+      name: attribute,
+      fieldName: name,
+      description,
+      type,
+      parsedType,
+      default: fallback,
+      inheritedFrom,
+    }));
+  const all = [...fromFields, ...listed.filter((attribute) => !attribute.fieldName)];
+  return all.filter((attribute) => attribute === all.find(({ name }) => name === attribute.name));
+}
+
+/** Cuts the analyzer's record of a class down to its public API, and adds types, defaults and attributes. */
+export function describeClass(record, classSymbol, checker) {
+  const types = lineage(checker.getDeclaredTypeOfSymbol(classSymbol), checker);
+  const platformType = types.find((type) => !type.symbol?.declarations.some(isOurs));
+
+  record.members = (record.members ?? []).flatMap((member) => {
+    const symbol = (member.static ? checker.getTypeOfSymbol(classSymbol) : types[0]).getProperty(member.name);
+    if (!isPublic(symbol, platformType)) return [];
+    return member.kind === 'field' ? describeField(member, symbol, checker) : member;
+  });
+  record.attributes = attributesOf(record.members, record.attributes);
+
+  // The analyzer also guesses events from calls of dispatchEvent, and takes variables for their names.
+  const fired = types.flatMap(({ symbol }) => (symbol ? tagsOf(symbol, 'fires') : []));
+  const names = fired.map(({ text }) => ts.displayPartsToString(text).replace(/^{.*?}\s*/, '').split(/\s/)[0]);
+  record.events = record.events?.filter(({ name }) => names.includes(name));
+}
