@@ -35,6 +35,8 @@ const modules = {
   input: [...ENTRY_POINTS, ...modulesIn('src/frameworks')],
   external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
   plugins: [emptyDist(), typescript(), minifyTemplates(), copyStylesheets()],
+  // Else a piece of tslib that we never use stays in every user's bundle.
+  treeshake: { unknownGlobalSideEffects: false },
   output: {
     dir: 'dist',
     preserveModules: true,

@@ -26,7 +26,7 @@ export class ChromiumDriver extends PuppeteerDriver {
   #touching = false;
 
   async open() {
-    const options = { executablePath: await findChromium(), ignoreDefaultArgs: ['--hide-scrollbars'] };
+    const options = { ...(await findChromium()), ignoreDefaultArgs: ['--hide-scrollbars'] };
     const launch = (sandbox) => this.launch({ ...options, args: sandbox ? ARGS : [...ARGS, '--no-sandbox'] });
     // The sandbox cannot start as root, nor in most containers. Only the project's own pages are opened.
     await launch(process.getuid?.() !== 0).catch((error) => {

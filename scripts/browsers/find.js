@@ -36,8 +36,11 @@ function installedChrome() {
   }
 }
 
-/** The machine's Chrome or Chromium, else one from npm. */
-export const findChromium = async () => fromEnvironment('CHROME_PATH') ?? installedChrome() ?? packagedChromium();
+/** Launch options for the machine's Chrome or Chromium, else for one from npm. */
+export async function findChromium() {
+  const executablePath = fromEnvironment('CHROME_PATH') ?? installedChrome();
+  return executablePath ? { executablePath } : packagedChromium();
+}
 
 export const findFirefox = () =>
   fromEnvironment('FIREFOX_PATH') ??

@@ -19,6 +19,12 @@ const valueExports = (checker, file) => {
   });
 };
 
+/** The analyzer lists each signature of an overloaded function, and its implementation too. */
+const withoutBareOverloads = (declarations) =>
+  declarations.filter(
+    ({ name, description }) => description || !declarations.some((other) => other.name === name && other.description),
+  );
+
 /** An analyzer plugin that keeps only what the entry points export, and completes it from the type checker. */
 const publicApi = (program) => ({
   name: 'public-api',
@@ -32,7 +38,7 @@ const publicApi = (program) => ({
     const tagNames = new Map();
     for (const module of manifest.modules) {
       const symbolOf = ({ name }) => symbols.get(`${module.path}#${name}`);
-      module.declarations = module.declarations.filter(symbolOf);
+      module.declarations = withoutBareOverloads(module.declarations.filter(symbolOf));
       module.exports = module.exports.filter((exported) => exported.kind === 'js' && symbolOf(exported));
       for (const declaration of module.declarations) {
         if (declaration.kind === 'class') describeClass(declaration, symbolOf(declaration), checker);
@@ -53,7 +59,8 @@ const publicApi = (program) => ({
 
 /** The custom elements manifest of the source in the current folder, with the published package's paths. */
 export function createManifest() {
-  const { options, fileNames } = ts.parseJsonConfigFileContent(ts.readConfigFile('tsconfig.json', ts.sys.readFile).config, ts.sys, '.');
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
   const paths = fileNames.filter((path) => !path.startsWith('src/frameworks/')).sort();
   // The analyzer reads syntax only, and with its own TypeScript.
   const modules = paths.map((path) => {

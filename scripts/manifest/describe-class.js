@@ -16,7 +16,8 @@ function lineage(type, checker) {
 /** Whether users may rely on a member. An override that adds nothing to the platform's own is left to the platform. */
 function isPublic(symbol, platformType) {
   if (!symbol?.declarations?.some(isOurs) || LIFECYCLE.test(symbol.name)) return false;
-  if (ts.getCombinedModifierFlags(symbol.declarations[0]) & ts.ModifierFlags.NonPublicAccessibilityModifier) return false;
+  if (ts.getCombinedModifierFlags(symbol.declarations[0]) & ts.ModifierFlags.NonPublicAccessibilityModifier)
+    return false;
   if (tagsOf(symbol, 'internal').length) return false;
   return !platformType?.getProperty(symbol.name) || symbol.declarations.some(isDocumented);
 }
@@ -74,6 +75,12 @@ export function describeClass(record, classSymbol, checker) {
 
   // The analyzer also guesses events from calls of dispatchEvent, and takes variables for their names.
   const fired = types.flatMap(({ symbol }) => (symbol ? tagsOf(symbol, 'fires') : []));
-  const names = fired.map(({ text }) => ts.displayPartsToString(text).replace(/^{.*?}\s*/, '').split(/\s/)[0]);
+  const names = fired.map(
+    ({ text }) =>
+      ts
+        .displayPartsToString(text)
+        .replace(/^{.*?}\s*/, '')
+        .split(/\s/)[0],
+  );
   record.events = record.events?.filter(({ name }) => names.includes(name));
 }

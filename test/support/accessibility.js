@@ -36,6 +36,8 @@ export async function expectNoAxeViolations(root, { rules } = {}) {
   await loadAxe();
   const options = { resultTypes: ['violations'], rules: { region: { enabled: false }, ...rules } };
   const { violations } = await window.axe.run(root, options);
-  const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
+  );
   if (found.length) throw new Error(`axe-core found:\n${found.join('\n\n')}`);
 }

@@ -3,7 +3,8 @@ import { executeServerCommand } from '@web/test-runner-commands';
 const { userAgent } = navigator;
 
 /** @type {'chromium' | 'firefox' | 'webkit'} */
-export const engine = (userAgent.includes('Firefox/') && 'firefox') || (/Chrome\//.test(userAgent) ? 'chromium' : 'webkit');
+export const engine =
+  (userAgent.includes('Firefox/') && 'firefox') || (/Chrome\//.test(userAgent) ? 'chromium' : 'webkit');
 
 let used = false;
 

@@ -3,8 +3,13 @@ import * as support from './index.js';
 
 const { click, engine, focused, frames, press, recordEvents, until } = support;
 
-const box = () => fixture(html`<div style="width: 300px; height: 200px; overflow: auto"><p style="height: 900px"></div>`);
-const failureOf = (promise) => promise.then(() => 'no failure', (error) => error.message);
+const box = () =>
+  fixture(html`<div style="width: 300px; height: 200px; overflow: auto"><p style="height: 900px"></div>`);
+const failureOf = (promise) =>
+  promise.then(
+    () => 'no failure',
+    (error) => error.message,
+  );
 
 describe('test support', () => {
   it('presses real keys and chords', async () => {
@@ -45,7 +50,12 @@ describe('test support', () => {
     const moves = recordEvents(root, 'pointermove pointerup', (event) => [event.clientX, event.buttons]);
     await support.moveMouse({ x: 80, y: 50 }, { steps: 3 });
     await support.mouseUp();
-    expect(moves).to.deep.equal([[40, 1], [60, 1], [80, 1], [80, 0]]);
+    expect(moves).to.deep.equal([
+      [40, 1],
+      [60, 1],
+      [80, 1],
+      [80, 0],
+    ]);
   });
 
   it('turns the wheel, each time', async () => {
@@ -101,7 +111,12 @@ describe('test support', () => {
     const root = (await box()).attachShadow({ mode: 'open' });
     root.innerHTML = '<div role="checkbox" aria-checked="mixed" aria-description="Weekly" tabindex="0">News</div>';
     const checkbox = root.firstChild;
-    await support.expectAccessible(checkbox, { role: 'checkbox', name: 'News', description: 'Weekly', checked: 'mixed' });
+    await support.expectAccessible(checkbox, {
+      role: 'checkbox',
+      name: 'News',
+      description: 'Weekly',
+      checked: 'mixed',
+    });
     expect(await failureOf(support.expectAccessible(checkbox, { name: 'Old' }))).to.include('accessibility of');
     expect(await failureOf(support.expectAccessible(checkbox, { role: 'link' }))).to.include('accessibility of');
     if (engine !== 'firefox') expect(await support.accessibilityOf(checkbox)).to.include({ name: 'News' });
@@ -142,7 +157,9 @@ describe('test support', () => {
 
   it('tells nodes apart, and keeps them out of a failure', () => {
     const [one, other] = [document.createElement('p'), document.createElement('p')];
-    expect(() => expect([one]).to.deep.equal([other])).to.throw().with.deep.property('actual', ['<p>']);
+    expect(() => expect([one]).to.deep.equal([other]))
+      .to.throw()
+      .with.deep.property('actual', ['<p>']);
   });
 
   it('poses as a touch screen', async function () {

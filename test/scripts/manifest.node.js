@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { createManifest } from '../../scripts/manifest/create.js';
+import { findUndescribed } from '../../scripts/manifest/undescribed.js';
+
+const manifest = createManifest();
+const element = (tag) =>
+  manifest.modules.flatMap((module) => module.declarations).find(({ tagName }) => tagName === tag);
+const attribute = (tag, name) => element(tag).attributes.find((candidate) => candidate.name === name);
+const names = (list) => list.map(({ name }) => name);
+
+describe('the manifest', () => {
+  it('names attributes after their properties, unless told otherwise', () => {
+    assert.equal(attribute('aria-checkbox', 'select-all').fieldName, 'selectAll');
+    assert.equal(attribute('aria-checkbox', 'checked').fieldName, 'defaultChecked');
+    assert.equal(attribute('aria-checkbox', 'for').fieldName, 'for');
+    assert.equal(attribute('fixed-popover', 'open').fieldName, 'open');
+  });
+
+  it('has defaults and keywords', () => {
+    assert.equal(attribute('aria-checkbox', 'disabled').default, 'false');
+    assert.equal(attribute('aria-checkbox', 'value').default, "'on'");
+    assert.equal(attribute('fixed-popover', 'label').default, "''");
+    assert.equal(attribute('fixed-popover', 'viewport-margin-x').default, '16');
+    assert.equal(attribute('fixed-popover', 'match-width').default, "'auto'");
+    assert.match(attribute('fixed-popover', 'trigger').parsedType.text, /^'click' \| .*'manual'$/);
+  });
+
+  it('keeps what is inherited, and leaves out what is internal', () => {
+    const { members, events, cssParts } = element('fixed-popover');
+    assert.ok(names(members).includes('show'));
+    assert.ok(names(events).includes('before-close'));
+    assert.ok(names(cssParts).includes('surface'));
+    assert.deepEqual(
+      names(members).filter((name) => /^[#[]|^(render|styles|requestOpen)$|Callback$/.test(name)),
+      [],
+    );
+  });
+
+  it('finds what has no description', () => {
+    const declarations = [{ name: 'Box', slots: [{ name: 'lid' }, { name: 'side', description: 'A side.' }] }];
+    assert.deepEqual(findUndescribed({ modules: [{ declarations }] }), ['Box', 'Box: "lid" in slots']);
+  });
+});
