@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { minWidthQuery } from '../core/breakpoints.js';
 import { broadcast } from '../core/broadcast.js';
 import { combine, type Cleanup } from '../core/cleanup.js';
@@ -16,7 +16,7 @@ export interface AppSize {
 
 /** A server and a DOM emulator have no media queries. */
 const mediaQueries = (): MediaQueryList[] =>
-  [minWidthQuery('tablet'), minWidthQuery('desktop'), minWidthQuery('largeDesktop'), '(orientation: landscape)'].flatMap(
+  [...(['tablet', 'desktop', 'largeDesktop'] as const).map(minWidthQuery), '(orientation: landscape)'].flatMap(
     (query) => globalThis.matchMedia?.(query) ?? [],
   );
 

@@ -66,7 +66,8 @@ export class HoverIntent {
       const index = path.findIndex((node) => node === scope || (selector && node.matches?.(selector)));
       const trigger = path[index];
       // A menu is inside its button's element, but is no part of the button.
-      if (path.slice(0, index).some((node) => node.matches?.(POPUP)) || (selector && !trigger.matches(selector))) return;
+      if (path.slice(0, index).some((node) => node.matches?.(POPUP)) || (selector && !trigger.matches(selector)))
+        return;
       if (event.type === 'focusin') this.#onFocus(trigger, path[0]);
       else this.#onPointer(trigger, event as PointerEvent);
     });

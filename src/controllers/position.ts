@@ -1,10 +1,10 @@
-import { autoUpdate } from '@floating-ui/dom';
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { combine, type Cleanup } from '../core/cleanup.js';
+import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
+import type { Cleanup } from '../core/cleanup.js';
 import { computeFixedPosition, type FixedPosition, type FixedPositionOptions } from '../core/fixed-position.js';
 import type { Rect, Size } from '../core/geometry.js';
 import type { ActualPlacement } from '../core/placement.js';
 import { isRtl } from '../dom/flat-tree.js';
+import { trackAnchor } from '../dom/track-anchor.js';
 
 /** What a popup is placed by: an element, or anything with a place in the viewport. */
 export interface Anchor {
@@ -66,32 +66,15 @@ export class PositionController implements ReactiveController {
     this.stop();
     this.#isStarted = true;
     const { anchor, floating } = this.#options();
-    const report = (change: PositionChange): void => this.#options().onChange?.(change);
     const element = anchor && 'nodeType' in anchor ? (anchor as Element) : undefined;
-    const sight =
-      element &&
-      globalThis.IntersectionObserver &&
-      new IntersectionObserver((entries) => {
-        if (!entries.at(-1)?.isIntersecting) report(isGone(element) ? 'gone' : 'out-of-sight');
-      });
-    if (element) sight?.observe(element);
-
-    // Scroll events come a frame late, so those before the first frame are of scrolling that went before the start.
-    let isSettled = false;
-    const frame = requestAnimationFrame(() => (isSettled = true));
-    let isFirst = true;
-    const follow = (event?: Event): void => {
-      if (!isFirst && (isGone(floating) || (element && isGone(element)))) return report('gone');
-      isFirst = false;
-      if (event && isSettled) report(event.type as PositionChange);
-      this.update();
-    };
     this.#tracked = anchor;
-    this.#stopTracking = combine(
-      autoUpdate((anchor ?? floating) as Element, floating, follow),
-      () => cancelAnimationFrame(frame),
-      () => sight?.disconnect(),
-    );
+    this.#stopTracking = trackAnchor(element, floating, (change) => {
+      const { onChange } = this.#options();
+      if (isGone(floating) || (element && isGone(element))) return onChange?.('gone');
+      if (change !== 'layout') onChange?.(change);
+      this.update();
+    });
+    this.update();
   }
 
   stop(): void {

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import type { Cleanup } from '../core/cleanup.js';
 import { foldFor } from '../core/fold-text.js';
 import { clamp } from '../core/geometry.js';

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { after, type Cleanup } from '../core/cleanup.js';
 
 export type TransitionStage = 'enter' | 'entering' | 'entered' | 'exit' | 'exiting' | 'exited';

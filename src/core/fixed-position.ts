@@ -103,7 +103,11 @@ export function computeFixedPosition(
   const sides = parsePlacement(options.placement ?? 'below', options.rtl);
   if (!sides) throw new TypeError(`"${options.placement}" is no placement. Use ${PLACEMENT_CHOICES}.`);
 
-  const axis = (start: 'left' | 'top', length: keyof Size, margin?: number): Omit<Axis, 'size' | 'offset' | 'side'> => ({
+  const axis = (
+    start: 'left' | 'top',
+    length: keyof Size,
+    margin?: number,
+  ): Omit<Axis, 'size' | 'offset' | 'side'> => ({
     anchorStart: anchor[start],
     anchorEnd: anchor[start] + anchor[length],
     least: (viewport[start] ?? 0) + (margin ?? VIEWPORT_MARGIN),

@@ -2,7 +2,8 @@
 export type Fold = (text: string) => string;
 
 const NOT_ASCII = /[^ -~]/gu;
-const PLAIN_LETTERS = [...'abcdefghijklmnopqrstuvwxyz', 'ae', 'oe', 'ss', ''];
+// Lower case has a second sigma for the end of a word, which is also where a query ends.
+const PLAIN_LETTERS = [...'abcdefghijklmnopqrstuvwxyz', 'ae', 'oe', 'ss', 'σ', ''];
 
 const folds = new Map<string, Fold>();
 

@@ -10,10 +10,7 @@ type HorizontalWord = Horizontal | (typeof LOGICAL)[number];
 
 /** A vertical and a horizontal word, in either order. One that is left out is `center`. */
 export type Placement =
-  | VerticalWord
-  | HorizontalWord
-  | `${VerticalWord} ${HorizontalWord}`
-  | `${HorizontalWord} ${VerticalWord}`;
+  VerticalWord | HorizontalWord | `${VerticalWord} ${HorizontalWord}` | `${HorizontalWord} ${VerticalWord}`;
 
 /** One of the 25 placements, in physical words. */
 export type ActualPlacement = `${Vertical} ${Horizontal}`;

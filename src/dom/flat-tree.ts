@@ -15,8 +15,14 @@ export function closest<Found extends Element>(
   element: Element | null | undefined,
   test: (candidate: Element) => candidate is Found,
 ): Found | undefined;
-export function closest(element: Element | null | undefined, test: (candidate: Element) => unknown): Element | undefined;
-export function closest(element: Element | null | undefined, test: (candidate: Element) => unknown): Element | undefined {
+export function closest(
+  element: Element | null | undefined,
+  test: (candidate: Element) => unknown,
+): Element | undefined;
+export function closest(
+  element: Element | null | undefined,
+  test: (candidate: Element) => unknown,
+): Element | undefined {
   for (const candidate of lineage(element)) if (test(candidate)) return candidate;
   return undefined;
 }

@@ -1,6 +1,6 @@
 import type { AttributeFormats } from './attributes.js';
 import { lend } from './lend.js';
-import { referencedText } from './name-surface.js';
+import { referencedText } from './names.js';
 
 /** The attributes to observe on a host whose control is in its shadow root. */
 export const FORWARDED_ARIA: AttributeFormats = {

@@ -9,7 +9,7 @@ export function observeSize(element: Element, callback: (width: number, height: 
   const observer = new ResizeObserver(([{ contentRect }]) => {
     if (contentRect.width === last?.width && contentRect.height === last.height) return;
     last = contentRect;
-    // A callback that resizes the element would raise the "ResizeObserver loop" error, so that waits for the next frame.
+    // A callback that resizes the element would raise the "ResizeObserver loop" error, so that waits a frame.
     observer.disconnect();
     frame = requestAnimationFrame(() => observer.observe(element));
     callback(last.width, last.height);

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 /**
  * The transition presets, for an element that has `data-transition` in the shadow root of a staged element. A reversal

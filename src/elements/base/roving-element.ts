@@ -1,14 +1,17 @@
-import { LitElement } from 'lit';
+import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import type { AttributeFormats } from '../../dom/attributes.js';
 import type { ListenerMethod } from '../../dom/events.js';
 import { SHOWS_CHILDREN } from '../../dom/flat-tree.js';
+import { constant, draw, slot, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
+
+const SHOW_CHILDREN = [constant(slot())];
 
 /**
  * What every element shares: checked attributes, custom states, typed events, and the choice not to render until it is
  * needed. State changes in `attributeChanged` and in setters; only painting waits for Lit's update.
  */
-export class RovingElement<Events = object> extends LitElement {
+export class RovingElement<Events = object> extends ReactiveElement {
   /**
    * Filled by the attribute decorators. Add `null` for an attribute that is observed by hand.
    * @internal
@@ -100,6 +103,19 @@ export class RovingElement<Events = object> extends LitElement {
   protected setState(state: string, on: boolean): void {
     if (on) this.internals.states?.add(state);
     else this.#internals?.states?.delete(state);
+  }
+
+  /**
+   * The shadow tree. By default, it shows the children.
+   * @internal
+   */
+  protected view(): View[] {
+    return SHOW_CHILDREN;
+  }
+
+  protected override update(changes: PropertyValues): void {
+    super.update(changes);
+    draw(this.renderRoot, this.view());
   }
 
   protected override getUpdateComplete(): Promise<boolean> {

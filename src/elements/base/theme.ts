@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 // Each default stands where it is used. Declaring them on every host would cost style work for each element.
 export const accent = css`var(--roving-accent, light-dark(#2456d6, #93b4ff))`;

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from '@lit/reactive-element';
 import { changeChecks } from '../../core/check-state.js';
 import { settings } from '../../core/config.js';
 import { flag, flagNamed, text, writeAttribute } from '../../dom/attributes.js';
@@ -7,6 +7,7 @@ import { lineage } from '../../dom/flat-tree.js';
 import { IdReference } from '../../dom/id-reference.js';
 import { nameByLabels } from '../../dom/label-names.js';
 import { lendFlag } from '../../dom/lend.js';
+import { constant, h, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 import { CheckMembership } from '../base/check-membership.js';
 import { checkboxStyles } from './aria-checkbox.styles.js';
@@ -16,6 +17,8 @@ import { GROUP, isGroup, REGROUP, type Group, type Member } from './protocol.js'
 
 /** As in a `<label>`, a click on one of these is its own. */
 const INTERACTIVE = 'a[href],button,input,select,textarea,summary,[popover]';
+
+const VIEW = [h('span', { part: 'box' }), h('slot', { part: 'label' })].map(constant);
 
 let connectedCount = 0;
 
@@ -189,8 +192,9 @@ export class AriaCheckboxElement extends FormControlElement {
     else this.sync();
   }
 
-  protected override render(): TemplateResult {
-    return html`<span part="box"></span><slot part="label"></slot>`;
+  /** @internal */
+  protected override view(): View[] {
+    return VIEW;
   }
 
   #followFor(): void {
@@ -199,7 +203,8 @@ export class AriaCheckboxElement extends FormControlElement {
       const { target } = this.#groupReference!;
       this[REGROUP]();
       // The group may be defined after this box.
-      if (target?.localName.includes('-')) void customElements.whenDefined(target.localName).then(() => this[REGROUP]());
+      if (target?.localName.includes('-'))
+        void customElements.whenDefined(target.localName).then(() => this[REGROUP]());
     })).update();
   }
 
@@ -224,7 +229,8 @@ export class AriaCheckboxElement extends FormControlElement {
   static #onClick(event: Event): void {
     const path = event.composedPath() as Element[];
     const target = path.find((node) => #click in node || node.matches?.(INTERACTIVE));
-    if (target && #click in target && target.#click !== event && 'button' in event) target.#activate(event as MouseEvent);
+    if (target && #click in target && target.#click !== event && 'button' in event)
+      target.#activate(event as MouseEvent);
   }
 
   /** Toggles before the page's listeners run, and commits or undoes that after the last of them. */
@@ -235,7 +241,8 @@ export class AriaCheckboxElement extends FormControlElement {
     const { led } = this.#membership;
     if (this.selectAll && !led) this.#warnOfNoGroup();
     const range = event.shiftKey && !this.selectAll ? this.#groups.at(-1)?.[GROUP].extendRange(this) : undefined;
-    const { changed, undo } = led?.toggle(this.restoreMixed) ?? range ?? changeChecks<Member>([this], () => !this.checked);
+    const { changed, undo } =
+      led?.toggle(this.restoreMixed) ?? range ?? changeChecks<Member>([this], () => !this.checked);
 
     this.#finishClick = afterDispatch(event, () => {
       this.#click = undefined;

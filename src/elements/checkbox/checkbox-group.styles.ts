@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { baseStyles } from '../base/theme.js';
 
 export const groupStyles: CSSResultGroup = [

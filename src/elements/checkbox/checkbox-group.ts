@@ -1,10 +1,11 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from '@lit/reactive-element';
 import { TriStateController } from '../../controllers/tri-state.js';
 import { changeChecks, type CheckChange } from '../../core/check-state.js';
 import { settings } from '../../core/config.js';
 import { text } from '../../dom/attributes.js';
 import { closest, isShown, parentOf, walk } from '../../dom/flat-tree.js';
 import { lend, lendFlag } from '../../dom/lend.js';
+import { h, on, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 import { groupStyles } from './checkbox-group.styles.js';
 import { FormControlElement } from './form-control.js';
@@ -111,9 +112,12 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
     else this.sync();
   }
 
-  protected override render(): TemplateResult {
-    return html`<div part="label" aria-hidden="true" ?hidden=${!this.label}>${this.label}</div>
-      <slot part="content" @slotchange=${this.#onSlotChange}></slot>`;
+  /** @internal */
+  protected override view(): View[] {
+    return [
+      h('div', { part: 'label', 'aria-hidden': 'true', hidden: !this.label }, this.label),
+      on({ slotchange: (event: Event) => this.#onSlotChange(event) }, h('slot', { part: 'content' })),
+    ];
   }
 
   protected override updated(): void {

@@ -1,7 +1,7 @@
 import { HostStyleController } from '../../controllers/host-style.js';
 import { count, rulesByAppSize } from './grid-counts.js';
 import { gridCellStyles } from './layout.styles.js';
-import { SlotElement } from './slot-element.js';
+import { RovingElement } from '../base/roving-element.js';
 
 /**
  * A cell of a `<layout-grid>`. One that spans more columns than the grid has takes a full row.
@@ -9,7 +9,7 @@ import { SlotElement } from './slot-element.js';
  * @tag grid-cell
  * @slot - The content.
  */
-export class GridCellElement extends SlotElement {
+export class GridCellElement extends RovingElement {
   static override styles = gridCellStyles;
 
   /** How many columns it takes. */

@@ -1,7 +1,7 @@
 import { HostStyleController } from '../../controllers/host-style.js';
 import { count, rulesByAppSize } from './grid-counts.js';
 import { layoutGridStyles } from './layout.styles.js';
-import { SlotElement } from './slot-element.js';
+import { RovingElement } from '../base/roving-element.js';
 
 /**
  * A grid of equal columns: 4 on a phone, 8 on a tablet and 12 on a desktop.
@@ -10,7 +10,7 @@ import { SlotElement } from './slot-element.js';
  * @slot - The cells. A child that is no `<grid-cell>` takes one column.
  * @cssprop [--roving-grid-gap=1rem] - The space between cells.
  */
-export class LayoutGridElement extends SlotElement {
+export class LayoutGridElement extends RovingElement {
   static override styles = layoutGridStyles;
 
   /** A fixed number of columns, for every app size. */

@@ -3,7 +3,7 @@ import { minWidthQuery } from '../../core/breakpoints.js';
 import type { Breakpoints } from '../../core/config.js';
 import { keyword } from '../../dom/attributes.js';
 import { boxlessStyles } from './layout.styles.js';
-import { SlotElement } from './slot-element.js';
+import { RovingElement } from '../base/roving-element.js';
 
 export type MediaSize = 'phone' | 'tablet' | 'mobile' | 'desktop' | 'large-desktop';
 
@@ -28,7 +28,7 @@ function hidingRule(size: MediaSize): string {
  * @tag media-only
  * @slot - The content. It stays in the DOM while it is hidden.
  */
-export class MediaOnlyElement extends SlotElement {
+export class MediaOnlyElement extends RovingElement {
   static override styles = boxlessStyles;
 
   /** Where it shows. `mobile` is a phone or a tablet, and `desktop` takes in large ones. By default, everywhere. */

@@ -2,7 +2,7 @@ import type { Cleanup } from '../../core/cleanup.js';
 import { observeSize } from '../../dom/observe-size.js';
 import { blockStyles } from './layout.styles.js';
 import { SizeChangeEvent } from './size-events.js';
-import { SlotElement } from './slot-element.js';
+import { RovingElement } from '../base/roving-element.js';
 
 export interface ResizeObserverEvents {
   'size-change': SizeChangeEvent;
@@ -15,7 +15,7 @@ export interface ResizeObserverEvents {
  * @slot - The content.
  * @fires {SizeChangeEvent} size-change - It has its first size, or a new one.
  */
-export class ResizeObserverElement extends SlotElement<ResizeObserverEvents> {
+export class ResizeObserverElement extends RovingElement<ResizeObserverEvents> {
   static override styles = blockStyles;
 
   #last?: SizeChangeEvent;

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { focusRing, highlight, line, muted, radius, tick } from '../base/theme.js';
 
 const itemRadius = css`calc(${radius} * 0.6)`;
@@ -79,7 +79,9 @@ export const rowStyles = css`
   }
 `;
 
-const plainItem = css`[role^='menuitem']:is(button, a)`;
+const plainItem = css`
+  [role^='menuitem']: is(button, a);
+`;
 
 /** For whatever holds items: the look of its plain buttons, links and rules, and the height of every row. */
 export const holderStyles = css`

@@ -1,4 +1,4 @@
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { flag, text } from '../../dom/attributes.js';
 import { lend } from '../../dom/lend.js';
 import { RovingElement } from '../base/roving-element.js';
@@ -65,10 +65,6 @@ export class MenuBarElement extends RovingElement<ChooseEvents> {
   /** @internal */
   protected override attributeChanged(): void {
     if (this.isLive) lend(this, 'aria-label', this.label || null);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot @slotchange=${() => this[LIST].refresh()}></slot>`;
   }
 
   protected override updated(): void {

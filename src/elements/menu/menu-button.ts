@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import type { CSSResultGroup } from '@lit/reactive-element';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import type { Placement } from '../../core/placement.js';
 import { flag, keyword, text } from '../../dom/attributes.js';
@@ -6,6 +6,7 @@ import { actAsPopupButton, isPressKey, lendAll, withControl } from '../../dom/co
 import { consume, isShortcut } from '../../dom/events.js';
 import { FORWARDED_ARIA, forwardAria } from '../../dom/forward-aria.js';
 import { IdReference } from '../../dom/id-reference.js';
+import { h, on, slot, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 import type { PopupDefaults } from '../popup/placed-element.js';
 import type { OpenRequest } from '../popup/popup-element.js';
@@ -142,7 +143,8 @@ export class MenuButtonElement extends MenuElement {
   override requestOpen(request: OpenRequest, cancelable?: boolean): void {
     if (!this.menu || !this.isLive) return super.requestOpen({ ...this.defaultRequest, ...request }, cancelable);
     const shared = this.#reference.require();
-    if (shared instanceof MenuElement && shared !== this) shared.requestOpen({ ...this.defaultRequest, ...request }, cancelable);
+    if (shared instanceof MenuElement && shared !== this)
+      shared.requestOpen({ ...this.defaultRequest, ...request }, cancelable);
     else if (shared) warn(this, `menu="${this.menu}" is no menu. Use the id of a <popup-menu>.`);
     if (!this.#shared) this.toggleAttribute('open', false);
   }
@@ -179,27 +181,33 @@ export class MenuButtonElement extends MenuElement {
     return { source: (isOwn && trigger) || this, returnTo: this.#control, fallbackAnchor: trigger, opener: this };
   }
 
-  protected override render(): unknown {
-    const isItem = !!this.#parentList;
-    const hasCaret = !this.noCaret && !this.floating && !isBar(this.#parentList);
-    return html`<slot name="trigger" @slotchange=${this.#bind}><button
-          part="button"
-          class=${isItem ? 'row' : 'alone'}
-          aria-controls=${this.open && !this.menu ? 'menu' : nothing}
-        ><slot name="icon"></slot><span part="label" class="label ${this.label || this.querySelector?.(':scope>[slot=label]') ? 'spaced' : ''}"><slot name="label">${this.label}</slot><slot
-              name="description"
-            ></slot></span><slot name="hint"></slot><slot name="caret" aria-hidden="true" ?hidden=${!hasCaret}><span
-              part="caret"
-              class=${isItem && !this.#parentList!.owner.horizontal ? 'aside' : ''}
-            ></span></slot></button></slot>${super.render()}`;
+  /** @internal */
+  protected override view(): View[] {
+    const list = this.#parentList;
+    const hasLabel = this.label || this.querySelector?.(':scope > [slot=label]');
+    const hasCaret = !this.noCaret && !this.floating && !isBar(list);
+    const caret = h('span', { part: 'caret', class: list && !list.owner.horizontal && 'aside' });
+    const button = h(
+      'button',
+      { part: 'button', class: list ? 'row' : 'alone', 'aria-controls': this.open && !this.menu && 'menu' },
+      slot('icon'),
+      h(
+        'span',
+        { part: 'label', class: hasLabel ? 'label spaced' : 'label' },
+        slot('label', this.label),
+        slot('description'),
+      ),
+      slot('hint'),
+      hasCaret && h('slot', { name: 'caret', 'aria-hidden': 'true' }, caret),
+    );
+    return [on({ slotchange: () => this.requestUpdate() }, slot('trigger', button)), ...super.view()];
   }
 
-  protected override updated(changes: PropertyValues): void {
+  protected override updated(): void {
     this.setState('item', !!this.#parentList);
     this.setState('floating', !!this.floating);
     this.#bind();
     if (this.#control) forwardAria(this, this.#control, !!this.#parentList);
-    super.updated(changes);
   }
 
   /** The author's trigger, else the built-in button. */

@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import type { CSSResultGroup } from '@lit/reactive-element';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import {
   settings,
@@ -14,7 +14,8 @@ import { flag, keyword, text } from '../../dom/attributes.js';
 import { isShortcut, listen } from '../../dom/events.js';
 import { isWithin } from '../../dom/flat-tree.js';
 import { activeElement, FOCUSABLE, isTextField } from '../../dom/focus.js';
-import { nameSurface, referencedText } from '../../dom/name-surface.js';
+import { nameOf, referencedText } from '../../dom/names.js';
+import { h, slot, type View } from '../../dom/view.js';
 import type { PopupDefaults } from '../popup/placed-element.js';
 import { PopupElement, type OpenRequest } from '../popup/popup-element.js';
 import type { ChooseEvents } from './choose-event.js';
@@ -43,7 +44,9 @@ type SheetSetting = 'sheet' | 'sheetPosition' | 'sheetSize';
 const inherited =
   <Name extends SheetSetting>(name: Name, fallback: MenuElement[Name]) =>
   (menu: MenuElement): MenuElement[Name] =>
-    ((menu.parentList?.owner as Partial<MenuElement> | undefined)?.[name] ?? settings[name] ?? fallback) as MenuElement[Name];
+    ((menu.parentList?.owner as Partial<MenuElement> | undefined)?.[name] ??
+      settings[name] ??
+      fallback) as MenuElement[Name];
 
 /**
  * What every popup menu is: a list of items on a surface, which is a sheet where that is asked for.
@@ -102,7 +105,10 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
    */
   get horizontal(): boolean {
     const parent = this.parentList?.owner;
-    return !this.#sheet?.isActive && (this.hasAttribute('horizontal') || (parent instanceof MenuElement && parent.horizontal));
+    return (
+      !this.#sheet?.isActive &&
+      (this.hasAttribute('horizontal') || (parent instanceof MenuElement && parent.horizontal))
+    );
   }
 
   set horizontal(horizontal: boolean | null | undefined) {
@@ -166,7 +172,6 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
       isSheet,
       close: (reason) => this.requestClose(reason),
     });
-    this.#name();
     this.#stopListening?.();
     this.#stopListening = combine(
       listen<KeyboardEvent>(surface, 'keydown', (event) => {
@@ -178,7 +183,8 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
       listen(surface, 'mousedown contextmenu', (event) => {
         const path = event.composedPath();
         const [target] = path as Element[];
-        const isOnBackground = target === surface || path.find((node) => (node as Element).matches?.(FOCUSABLE)) === container;
+        const isOnBackground =
+          target === surface || path.find((node) => (node as Element).matches?.(FOCUSABLE)) === container;
         // A press between the items leaves focus on its item. Links and fields keep the browser's own menu.
         const keepsDefault =
           event.type === 'mousedown'
@@ -217,32 +223,19 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
     this.#opener?.menuToggled(false);
   }
 
-  protected override render(): unknown {
-    if (!this.hasSurface) return nothing;
-    const content = html`<slot name="filter"></slot><div
-        part="list"
-        role="menu"
-        id="menu"
-        tabindex="-1"
-        aria-orientation=${this.horizontal ? 'horizontal' : nothing}
-      ><slot></slot></div>`;
-    return this.#sheet?.isActive ? this.#sheet.render(content) : this.renderSurface(content);
-  }
-
-  protected override updated(changes: PropertyValues): void {
-    super.updated(changes);
-    this.#name();
+  /** @internal */
+  protected override view(): View[] {
+    if (!this.hasSurface) return [];
+    const { source, sourceIsOutside } = this.request;
+    const name = referencedText(this, this.menuLabelledby) || this.menuLabel || nameOf(sourceIsOutside ? null : source);
+    const aria = { role: 'menu', 'aria-label': name, 'aria-orientation': this.horizontal && 'horizontal' };
+    const list = h('div', { part: 'list', id: 'menu', tabindex: -1, ...aria }, slot());
+    const content = [slot('filter'), list];
+    return [this.#sheet?.isActive ? this.#sheet.view(name, content) : this.surfaceView({}, ...content)];
   }
 
   get #opener(): Opener | undefined {
     return (this.request as MenuRequest).opener;
-  }
-
-  #name(): void {
-    const container = this.#list?.container;
-    if (!container) return;
-    const { source, sourceIsOutside } = this.request;
-    nameSurface(container, referencedText(this, this.menuLabelledby) || this.menuLabel, sourceIsOutside ? null : source);
   }
 
   #prefetchSheet(): void {

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from '@lit/reactive-element';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { settings } from '../../core/config.js';
 import { foldFor } from '../../core/fold-text.js';
@@ -7,6 +7,7 @@ import { consume, isShortcut, listen } from '../../dom/events.js';
 import { languageOf } from '../../dom/flat-tree.js';
 import { isTextField } from '../../dom/focus.js';
 import { lend } from '../../dom/lend.js';
+import { h, on, type View } from '../../dom/view.js';
 import { filterParts } from './filter-parts.js';
 import { MenuPartElement } from './items/menu-part.js';
 import { filterStyles } from './menu-filter.styles.js';
@@ -79,24 +80,30 @@ export class MenuFilterElement extends MenuPartElement {
     lend(this, 'slot', 'filter');
   }
 
-  protected override render(): TemplateResult {
+  /** @internal */
+  protected override view(): View[] {
     const { filter = 'Filter', noResults = 'No results', results = countResults } = settings.strings ?? {};
     const label = this.label || filter;
     const count = this.#count;
-    return html`<input
-        part="input"
-        type="search"
-        autocomplete="off"
-        spellcheck="false"
-        aria-label=${label}
-        placeholder=${this.placeholder || label}
-        @input=${() => (this.value = this.#input!.value)}
-        @keydown=${this.#onFieldKey}
-      />
-      <div role="status">
-        <span class="unseen">${count ? results(count) : ''}</span>
-        ${count === 0 ? html`<slot name="empty" part="empty">${noResults}</slot>` : ''}
-      </div>`;
+    return [
+      on(
+        { input: () => (this.value = this.#input!.value), keydown: (event: KeyboardEvent) => this.#onFieldKey(event) },
+        h('input', {
+          part: 'input',
+          type: 'search',
+          autocomplete: 'off',
+          spellcheck: 'false',
+          placeholder: this.placeholder || label,
+          'aria-label': label,
+        }),
+      ),
+      h(
+        'div',
+        { role: 'status' },
+        h('span', { class: 'unseen' }, count ? results(count) : ''),
+        count === 0 && h('slot', { name: 'empty', part: 'empty' }, noResults),
+      ),
+    ];
   }
 
   protected override firstUpdated(): void {

@@ -1,4 +1,4 @@
-import type { ReactiveControllerHost } from 'lit';
+import type { ReactiveControllerHost } from '@lit/reactive-element';
 import { findItem } from '../../controllers/item-model.js';
 import { RovingFocusController } from '../../controllers/roving-focus.js';
 import { after, combine, type Cleanup } from '../../core/cleanup.js';
@@ -63,7 +63,11 @@ export class MenuList implements List {
       // Chromium reports an item's removal as a loss of focus, before the observer hears of it.
       !opening && listen(container, 'focusout', () => (stopLettingGo = after(0, () => (this.#holdsFocus = false)))),
       listen(container, 'slotchange', refresh),
-      observeMutations(this.owner, { childList: true, subtree: true, attributeFilter: ['hidden', 'disabled'] }, refresh),
+      observeMutations(
+        this.owner,
+        { childList: true, subtree: true, attributeFilter: ['hidden', 'disabled'] },
+        refresh,
+      ),
       followPointer(this, container),
     );
     this.#adoptAll();
@@ -124,7 +128,8 @@ export class MenuList implements List {
   moveAndExpand(step: number): void {
     const { submenu } = this;
     if (submenu) this.#roving.setCurrent(submenu.item);
-    if (submenu?.list.opening?.close('leave') !== false) (this.#roving.move(step) as Part | undefined)?.[EXPAND]?.(true);
+    if (submenu?.list.opening?.close('leave') !== false)
+      (this.#roving.move(step) as Part | undefined)?.[EXPAND]?.(true);
   }
 
   submenuOpened(item: HTMLElement, list: List): void {

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type PropertyValues } from 'lit';
+import type { CSSResultGroup } from '@lit/reactive-element';
 import type { HoverOptions } from '../../controllers/hover-intent.js';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { duration, flag, keyword, text } from '../../dom/attributes.js';
@@ -6,7 +6,8 @@ import { actAsPopupButton, lendAll, withControl } from '../../dom/control.js';
 import { listen } from '../../dom/events.js';
 import { focusTargetOf, tabStopsIn } from '../../dom/focus.js';
 import { idOf } from '../../dom/lend.js';
-import { nameSurface, referencedText } from '../../dom/name-surface.js';
+import { nameOf, referencedText } from '../../dom/names.js';
+import { slot, type View } from '../../dom/view.js';
 import { ARROW_LENGTH } from '../popup/arrow.js';
 import { HoverPopupElement } from '../popup/hover-popup.js';
 import type { PopupDefaults } from '../popup/placed-element.js';
@@ -94,7 +95,10 @@ export class FixedPopoverElement extends HoverPopupElement {
           () => (this.#control = undefined),
           trigger === 'hover'
             ? lendAll(control, { tabindex: control.tabIndex < 0 && '0' })
-            : combine(actAsPopupButton(control, 'dialog', this.open), lendAll(control, { 'aria-controls': idOf(this) })),
+            : combine(
+                actAsPopupButton(control, 'dialog', this.open),
+                lendAll(control, { 'aria-controls': idOf(this) }),
+              ),
         );
       }),
     );
@@ -121,15 +125,13 @@ export class FixedPopoverElement extends HoverPopupElement {
     this.#showExpanded();
   }
 
-  protected override render(): unknown {
-    return this.renderSurface(html`<slot></slot>${this.renderArrow()}`, 'dialog');
-  }
-
-  protected override updated(changes: PropertyValues): void {
-    super.updated(changes);
-    if (!this.open || !this.hasSurface) return;
-    const label = referencedText(this, this.getAttribute('aria-labelledby')) || this.label;
-    nameSurface(this.surface, label || this.getAttribute('aria-label'), this.request.source);
+  /** @internal */
+  protected override view(): View[] {
+    if (!this.hasSurface) return [];
+    const ownName =
+      referencedText(this, this.getAttribute('aria-labelledby')) || this.label || this.getAttribute('aria-label');
+    const name = ownName || nameOf(this.request.source);
+    return [this.surfaceView({ role: 'dialog', tabindex: -1, 'aria-label': name }, slot(), this.arrowView)];
   }
 
   #onTriggerClick(): void {

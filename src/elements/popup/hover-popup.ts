@@ -1,9 +1,9 @@
-import { html, nothing, type TemplateResult } from 'lit';
 import { HoverIntent, inheritedHoverDelay, type HoverOptions } from '../../controllers/hover-intent.js';
 import type { PositionOptions } from '../../controllers/position.js';
 import type { Cleanup } from '../../core/cleanup.js';
 import { duration, flag, text } from '../../dom/attributes.js';
 import { IdReference } from '../../dom/id-reference.js';
+import { h, type View } from '../../dom/view.js';
 import { pointArrow } from './arrow.js';
 import { PopupElement, type OpenRequest } from './popup-element.js';
 
@@ -91,7 +91,7 @@ export abstract class HoverPopupElement extends PopupElement {
   }
 
   /** @internal */
-  protected renderArrow(): TemplateResult | typeof nothing {
-    return this.arrow && !this.inline ? html`<div part="arrow"></div>` : nothing;
+  protected get arrowView(): View {
+    return this.arrow && !this.inline && h('div', { part: 'arrow' });
   }
 }

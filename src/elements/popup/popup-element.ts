@@ -1,10 +1,10 @@
-import { html, nothing, type TemplateResult } from 'lit';
 import { layersWithin, openLayer, type Layer } from '../../controllers/layers.js';
 import { PositionController, type Anchor, type PositionChange } from '../../controllers/position.js';
 import type { TransitionOptions, TransitionStage } from '../../controllers/transition.js';
 import type { Cleanup } from '../../core/cleanup.js';
 import type { ActualPlacement } from '../../core/placement.js';
 import { activeElement, focusTargetOf } from '../../dom/focus.js';
+import { h, type Attributes, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 import { PlacedElement } from './placed-element.js';
 import { PopupEvent, type CloseReason, type PopupEvents } from './popup-event.js';
@@ -160,7 +160,7 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
 
     this.#request = request;
     this.#focusedBefore = activeElement(this);
-    this.#isOpen = this.#hasSurface = true;
+    this.#isOpen = true;
     this.toggleAttribute('open', true);
     this.stages.enter();
     this.opened(request);
@@ -233,7 +233,7 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
 
   /** @internal */
   protected get transitionOptions(): TransitionOptions {
-    return { animated: this.#hasSurface && this.hasUpdated ? this.surface : null, onStage: (stage) => this.#onStage(stage) };
+    return { animated: this.#hasSurface ? this.surface : null, onStage: (stage) => this.#onStage(stage) };
   }
 
   /**
@@ -256,15 +256,13 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
   }
 
   /** @internal */
-  protected renderSurface(content: unknown, role?: string): TemplateResult | typeof nothing {
-    if (!this.#hasSurface) return nothing;
-    return html`<div
-      part="surface"
-      role=${role ?? nothing}
-      tabindex=${role === 'dialog' ? -1 : nothing}
-      data-transition=${this.transition === 'none' ? nothing : this.transition}
-      hidden
-    >${content}</div>`;
+  protected surfaceView(attributes: Attributes, ...content: View[]): View {
+    const { transition } = this;
+    const preset = transition !== 'none' && transition;
+    return (
+      this.#hasSurface &&
+      h('div', { part: 'surface', hidden: true, 'data-transition': preset, ...attributes }, ...content)
+    );
   }
 
   /**
@@ -272,6 +270,7 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
    * @internal
    */
   protected present(): void {
+    this.#hasSurface = true;
     this.requestUpdate();
     this.renderNow();
     const { surface } = this;
@@ -351,12 +350,18 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
 
   #checkAnchor(anchor: Anchor | null | undefined): Anchor | undefined {
     if (typeof anchor?.getBoundingClientRect === 'function') return anchor;
-    if (anchor) warn(this, `fixedTo cannot be ${String(anchor)}. Use an element, or an object with getBoundingClientRect().`);
+    if (anchor)
+      warn(this, `fixedTo cannot be ${String(anchor)}. Use an element, or an object with getBoundingClientRect().`);
     return undefined;
   }
 
   /** Gives whether to go on. A listener that asks for the same change again is not asked in turn. */
-  #ask(type: 'before-open' | 'before-close', source: Element | null, cancelable: boolean, reason?: CloseReason): boolean {
+  #ask(
+    type: 'before-open' | 'before-close',
+    source: Element | null,
+    cancelable: boolean,
+    reason?: CloseReason,
+  ): boolean {
     if (this.#isAsking) return true;
     const wasOpen = this.#isOpen;
     this.#isAsking = true;

@@ -1,15 +1,6 @@
 /** Why a popup closes. */
 export type CloseReason =
-  | 'trigger'
-  | 'choose'
-  | 'escape'
-  | 'tab'
-  | 'outside'
-  | 'leave'
-  | 'scroll'
-  | 'resize'
-  | 'anchor'
-  | 'script';
+  'trigger' | 'choose' | 'escape' | 'tab' | 'outside' | 'leave' | 'scroll' | 'resize' | 'anchor' | 'script';
 
 /** A step in a popup's opening or closing. It does not bubble. */
 export class PopupEvent extends Event {

@@ -20,7 +20,8 @@ export function returnFocus(surface: HTMLElement, tookFocus: boolean, candidates
   // A dialog that was opened from the popup will hand focus back to an element that is hidden by then.
   const dialog = tookFocus && modalAround(activeElement(surface));
   if (dialog && !isWithin(surface, dialog)) {
-    const rescue = (): unknown => (hasNoBetterPlace() || isWithin(activeElement(dialog), dialog)) && focusFirst(candidates);
+    const rescue = (): unknown =>
+      (hasNoBetterPlace() || isWithin(activeElement(dialog), dialog)) && focusFirst(candidates);
     listen(dialog, 'close', rescue, { once: true });
   }
 }

@@ -1,10 +1,11 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from '@lit/reactive-element';
 import type { HoverOptions } from '../../controllers/hover-intent.js';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { flag, selector, text } from '../../dom/attributes.js';
 import { listen } from '../../dom/events.js';
 import { walk } from '../../dom/flat-tree.js';
 import { lend } from '../../dom/lend.js';
+import { on, slot, type View } from '../../dom/view.js';
 import { ARROW_LENGTH } from '../popup/arrow.js';
 import { HoverPopupElement } from '../popup/hover-popup.js';
 import type { PopupDefaults } from '../popup/placed-element.js';
@@ -141,10 +142,13 @@ export class AppTooltipElement extends HoverPopupElement {
     this.#hideHost();
   }
 
-  protected override render(): TemplateResult {
-    const content = this.#givenText(this.request.source) || (this.for ? html`<slot></slot>` : nothing);
-    const trigger = this.for ? nothing : html`<slot @slotchange=${this.rebind}></slot>`;
-    return html`${trigger}${this.renderSurface(html`${content}${this.renderArrow()}`, 'tooltip')}`;
+  /** @internal */
+  protected override view(): View[] {
+    const content = this.#givenText(this.request.source) || (!!this.for && slot());
+    return [
+      !this.for && on({ slotchange: () => this.rebind() }, slot()),
+      this.surfaceView({ role: 'tooltip' }, content, this.arrowView),
+    ];
   }
 
   get #wrapped(): Element | null {

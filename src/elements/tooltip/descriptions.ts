@@ -18,7 +18,9 @@ export function describeByContent(trigger: Element, tooltip: Element, asLabel: b
       undo = describe(control, tooltip.textContent.trim(), asLabel);
     };
     copy();
-    return combine(observeMutations(tooltip, { childList: true, characterData: true, subtree: true }, copy), () => undo?.());
+    return combine(observeMutations(tooltip, { childList: true, characterData: true, subtree: true }, copy), () =>
+      undo?.(),
+    );
   });
 }
 

@@ -1,4 +1,4 @@
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { HOVER_GROUP, inheritedHoverDelay } from '../../controllers/hover-intent.js';
 import { duration } from '../../dom/attributes.js';
 import { parentOf } from '../../dom/flat-tree.js';
@@ -26,8 +26,4 @@ export class HoverGroupElement extends RovingElement {
 
   /** @internal */
   readonly [HOVER_GROUP] = true;
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
-  }
 }

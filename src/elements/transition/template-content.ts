@@ -24,7 +24,8 @@ export class TemplateContent {
     if (!this.#isWanted) return;
     const copied = [...this.#copies.values()].flat();
     for (const child of [...host.children]) {
-      if (child instanceof HTMLTemplateElement && !this.#copies.has(child) && !copied.includes(child)) this.#copy(child);
+      if (!(child instanceof HTMLTemplateElement) || copied.includes(child)) continue;
+      if (!this.#copies.has(child)) this.#copy(child);
     }
   };
 

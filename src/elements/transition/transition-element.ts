@@ -1,4 +1,3 @@
-import { html, type TemplateResult } from 'lit';
 import {
   timeoutFor,
   type TransitionOptions,
@@ -7,6 +6,7 @@ import {
 } from '../../controllers/transition.js';
 import { describeValue } from '../../core/describe-value.js';
 import { flag, quantity, writeAttribute } from '../../dom/attributes.js';
+import { on, slot, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 import { StagedElement } from '../base/staged-element.js';
 import { StageChangeEvent } from './stage-change-event.js';
@@ -58,8 +58,8 @@ export abstract class TransitionElement extends StagedElement<TransitionEvents> 
   replay(): void {
     if (!this.open || !this.isLive) return;
     this.#rest();
-    // Keyframe animations restart only once the browser has seen the element without their classes.
-    this.getAnimations?.();
+    // Asking shows the browser the element at rest, so that keyframes restart. WebKit would resume a CSS transition.
+    for (const animation of this.getAnimations?.() ?? []) if ('transitionProperty' in animation) animation.cancel();
     this.#start(false);
   }
 
@@ -70,8 +70,9 @@ export abstract class TransitionElement extends StagedElement<TransitionEvents> 
     queueMicrotask(() => this.isLive && this.open && this.stage === 'exited' && this.#start(true));
   }
 
-  protected override render(): TemplateResult {
-    return html`<slot @slotchange=${this.#templates.update}></slot>`;
+  /** @internal */
+  protected override view(): View[] {
+    return [on({ slotchange: () => this.#templates.update() }, slot())];
   }
 
   /** @internal */
@@ -132,7 +133,7 @@ export abstract class TransitionElement extends StagedElement<TransitionEvents> 
       if (value === undefined || value === null) continue;
       const time = typeof value === 'object' ? undefined : TIME.parse(String(value));
       if (time !== undefined && ['appear', 'enter', 'exit'].includes(phase)) timeouts[phase] = time;
-      else warn(this, `timeout.${phase} cannot be ${describeValue(value)}. Give appear, enter or exit ${TIME.choices}.`);
+      else warn(this, `timeout.${phase} cannot be ${describeValue(value)}. Use a time for appear, enter or exit.`);
     }
     return timeouts;
   }

@@ -57,7 +57,8 @@ export const isCheckable = ({ kind }: Row): boolean => kind === 'checkbox' || ki
 export const isElement = (entry: unknown): entry is HTMLElement => (entry as Partial<Node>).nodeType === 1;
 
 /** An entry's fields. A string, a number and an element have none. */
-export const fieldsOf = ({ entry }: Row): MenuEntryObject => (typeof entry === 'object' && !isElement(entry) ? entry as MenuEntryObject : {});
+export const fieldsOf = ({ entry }: Row): MenuEntryObject =>
+  typeof entry === 'object' && !isElement(entry) ? (entry as MenuEntryObject) : {};
 
 const isText = (value: unknown): boolean => ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
 
@@ -89,7 +90,11 @@ function readEntry(entry: NonNullable<MenuEntry>, report: (problem: string) => v
   const text = label ?? value;
   if (type === 'group' && !Array.isArray(fields.items)) throw new TypeError('it is a group whose items are no array');
   if (type !== 'group' && !isText(text)) throw new TypeError('it has no text in its label or value');
-  const read = row(type !== 'group' && hasSubmenu(fields) ? 'submenu' : type || 'item', value ?? label, String(text ?? ''));
+  const read = row(
+    type !== 'group' && hasSubmenu(fields) ? 'submenu' : type || 'item',
+    value ?? label,
+    String(text ?? ''),
+  );
   if (href) read.href = String(href);
   if (read.href && isScriptUrl(read.href)) {
     read.href = undefined;

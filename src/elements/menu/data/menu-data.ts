@@ -1,4 +1,4 @@
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import type { TriStateController } from '../../../controllers/tri-state.js';
 import { warn } from '../../../dom/warn.js';
 import { baseStyles } from '../../base/theme.js';
@@ -138,10 +138,6 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
     if (!this.#tallies.length && list.owner.querySelector('[select-all]')) this.#countIn(talliesAround(this));
   }
 
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
-  }
-
   #createRow(row: Row): HTMLElement {
     const element = createRowElement(row, (this.constructor as typeof MenuDataElement).tags);
     if (row.kind === 'submenu') {
@@ -151,7 +147,9 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
       element.addEventListener('before-open', () => this.#fillSubmenu(element));
     } else if (row.kind !== 'element') {
       // The row may stand for a newer entry by the time it is chosen.
-      element.addEventListener('choose', (event) => fieldsOf(this.#view.rowOf(element) ?? row).onChoose?.(event as ChooseEvent));
+      element.addEventListener('choose', (event) =>
+        fieldsOf(this.#view.rowOf(element) ?? row).onChoose?.(event as ChooseEvent),
+      );
     }
     return element;
   }

@@ -13,7 +13,9 @@ export const createRowElement = ({ entry, kind }: Row, tags: RowTags): HTMLEleme
   isElement(entry) ? entry : document.createElement(tags[kind as keyof RowTags]);
 
 const slotted = (slot: string, content: unknown): unknown =>
-  content || content === 0 ? html`<span slot=${slot} aria-hidden=${slot === 'icon' || nothing}>${content}</span>` : nothing;
+  content || content === 0
+    ? html`<span slot=${slot} aria-hidden=${slot === 'icon' || nothing}>${content}</span>`
+    : nothing;
 
 /** Makes an element show a row. It may have shown an earlier entry with the same key. */
 export function fillRowElement(element: Part, row: Row, renderItem?: RenderItem | null): void {

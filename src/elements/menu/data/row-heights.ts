@@ -2,7 +2,8 @@ import { fieldsOf, isFocusable, type Row } from './entries.js';
 
 type Shape = 'item' | 'described' | 'group' | 'separator';
 
-const shapeOf = (row: Row): Shape => (!isFocusable(row) ? (row.kind as Shape) : fieldsOf(row).description ? 'described' : 'item');
+const shapeOf = (row: Row): Shape =>
+  !isFocusable(row) ? (row.kind as Shape) : fieldsOf(row).description ? 'described' : 'item';
 
 /** Where each row starts, for rows that are mostly not in the DOM. Rows of one shape count as alike until measured. */
 export class RowHeights {
@@ -32,7 +33,8 @@ export class RowHeights {
     if (!this.#offsets) {
       const rows = this.#rows;
       const offsets = (this.#offsets = new Float64Array(rows.length + 1));
-      for (let i = 0; i < rows.length; i++) offsets[i + 1] = offsets[i] + (rows[i].height ?? this.#usual[shapeOf(rows[i])]);
+      for (let i = 0; i < rows.length; i++)
+        offsets[i + 1] = offsets[i] + (rows[i].height ?? this.#usual[shapeOf(rows[i])]);
     }
     return this.#offsets[index];
   }
@@ -40,7 +42,7 @@ export class RowHeights {
   /** The row at a distance from the top, or the nearest one. */
   indexAt(offset: number): number {
     let low = 0;
-    for (let high = this.#rows.length - 1; low < high; ) {
+    for (let high = this.#rows.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
       if (this.offsetOf(middle) <= offset) low = middle;
       else high = middle - 1;

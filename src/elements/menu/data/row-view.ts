@@ -170,7 +170,10 @@ export class RowView {
     const list = this.#list;
     if (!list?.container) return;
     const inUse = [needed, this.rowOf(list.current), this.rowOf(list.submenu?.item)];
-    const rows = new Set([...this.#rowsInSight(), ...inUse.filter((row): row is Row => !!row && this.model.isShown(row))]);
+    const rows = new Set([
+      ...this.#rowsInSight(),
+      ...inUse.filter((row): row is Row => !!row && this.model.isShown(row)),
+    ]);
     const elements = new Map<Row, HTMLElement>();
     for (const row of [...rows].sort((first, second) => first.index - second.index)) {
       let element = this.#elements.get(row);

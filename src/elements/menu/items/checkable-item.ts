@@ -1,8 +1,11 @@
 import type { CheckChange } from '../../../core/check-state.js';
 import { flag } from '../../../dom/attributes.js';
+import { h, type View } from '../../../dom/view.js';
 import { flipCheck } from '../check-scopes.js';
 import type { MenuCheckable } from '../choose.js';
-import { ItemElement } from './item-element.js';
+import { CONTENT, ItemElement, rowView } from './item-element.js';
+
+const VIEW = rowView(h('span', { part: 'mark' }), ...CONTENT);
 
 /**
  * An item with a check mark. It is no form control, since a disabled one must take focus.
@@ -44,5 +47,10 @@ export class CheckableItemElement extends ItemElement {
     super.sync();
     this.setAttribute('aria-checked', this.ariaState);
     this.setState('checked', this.checked);
+  }
+
+  /** @internal */
+  protected override view(): View[] {
+    return VIEW;
   }
 }

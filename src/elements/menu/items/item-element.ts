@@ -1,7 +1,8 @@
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import type { CheckChange } from '../../../core/check-state.js';
 import { flag, text } from '../../../dom/attributes.js';
 import { lendFlag } from '../../../dom/lend.js';
+import { constant, h, slot, type View } from '../../../dom/view.js';
 import { baseStyles } from '../../base/theme.js';
 import type { ChooseEvents } from '../choose-event.js';
 import { activate, type MenuCheckable } from '../choose.js';
@@ -9,6 +10,18 @@ import { rowStyles } from '../item.styles.js';
 import { listAround } from '../menu-tree.js';
 import { CONTROL } from '../protocol.js';
 import { MenuPartElement } from './menu-part.js';
+
+/** What every item shows. */
+export const CONTENT = [
+  slot('icon'),
+  h('span', { part: 'label', class: 'label' }, slot(), slot('description')),
+  slot('hint'),
+];
+
+/** An item's whole shadow tree, for one that never changes. */
+export const rowView = (...content: View[]): View[] => [constant(h('div', { part: 'row', class: 'row' }, ...content))];
+
+const VIEW = rowView(...CONTENT);
 
 /**
  * What every item of ours is.
@@ -79,11 +92,7 @@ export class ItemElement extends MenuPartElement<ChooseEvents> {
   }
 
   /** @internal */
-  protected renderContent(): TemplateResult {
-    return html`<slot name="icon"></slot><span part="label" class="label"><slot></slot><slot name="description"></slot></span><slot name="hint"></slot>`;
-  }
-
-  protected override render(): TemplateResult {
-    return html`<div part="row" class="row">${this.renderContent()}</div>`;
+  protected override view(): View[] {
+    return VIEW;
   }
 }

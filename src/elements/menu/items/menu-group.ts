@@ -1,6 +1,7 @@
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { text } from '../../../dom/attributes.js';
 import { lend } from '../../../dom/lend.js';
+import { h, slot, type View } from '../../../dom/view.js';
 import { baseStyles, muted } from '../../base/theme.js';
 import { holderStyles } from '../item.styles.js';
 import { MenuPartElement } from './menu-part.js';
@@ -39,7 +40,8 @@ export class MenuGroupElement extends MenuPartElement {
     lend(this, 'aria-label', this.label || null);
   }
 
-  protected override render(): TemplateResult {
-    return html`<div part="label" aria-hidden="true" ?hidden=${!this.label}>${this.label}</div><slot></slot>`;
+  /** @internal */
+  protected override view(): View[] {
+    return [h('div', { part: 'label', 'aria-hidden': 'true', hidden: !this.label }, this.label), slot()];
   }
 }

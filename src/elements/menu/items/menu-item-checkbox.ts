@@ -1,4 +1,4 @@
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import type { CheckChange } from '../../../core/check-state.js';
 import { flag } from '../../../dom/attributes.js';
 import { CheckMembership } from '../../base/check-membership.js';
@@ -87,11 +87,6 @@ export class MenuItemCheckboxElement extends CheckableItemElement {
     super.sync();
     this.setState('indeterminate', this.indeterminate);
     this.#membership.report();
-  }
-
-  /** @internal */
-  protected override renderContent(): TemplateResult {
-    return html`<span part="mark"></span>${super.renderContent()}`;
   }
 
   #join(): void {

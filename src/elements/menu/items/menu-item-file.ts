@@ -1,6 +1,6 @@
-import { html, nothing, type TemplateResult } from 'lit';
 import { flag, text } from '../../../dom/attributes.js';
 import { afterDispatch, fireInputAndChange } from '../../../dom/events.js';
+import { h, on, type View } from '../../../dom/view.js';
 import { ItemElement } from './item-element.js';
 
 /**
@@ -38,15 +38,13 @@ export class MenuItemFileElement extends ItemElement {
     super.onClick(event);
   }
 
-  protected override render(): TemplateResult {
-    return html`${super.render()}<input
-        type="file"
-        hidden
-        accept=${this.accept || nothing}
-        ?multiple=${this.multiple}
-        @input=${(event: Event) => event.stopPropagation()}
-        @change=${() => fireInputAndChange(this)}
-      />`;
+  /** @internal */
+  protected override view(): View[] {
+    const listeners = { input: (event: Event) => event.stopPropagation(), change: () => fireInputAndChange(this) };
+    return [
+      ...super.view(),
+      on(listeners, h('input', { type: 'file', hidden: true, accept: this.accept, multiple: this.multiple })),
+    ];
   }
 
   get #input(): HTMLInputElement | null | undefined {

@@ -1,4 +1,4 @@
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import type { CheckChange } from '../../../core/check-state.js';
 import { selectRadio } from '../check-scopes.js';
 import type { MenuCheckable } from '../choose.js';
@@ -51,10 +51,5 @@ export class MenuItemRadioElement extends CheckableItemElement {
   protected override attributeChanged(name: string): void {
     super.attributeChanged(name);
     if (name === 'checked' && this.checked && this.isLive) selectRadio(this);
-  }
-
-  /** @internal */
-  protected override renderContent(): TemplateResult {
-    return html`<span part="mark"></span>${super.renderContent()}`;
   }
 }

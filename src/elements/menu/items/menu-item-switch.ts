@@ -1,4 +1,4 @@
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { muted } from '../../base/theme.js';
 import { CheckableItemElement } from './checkable-item.js';
 import { markStyles } from './mark.styles.js';
@@ -14,6 +14,7 @@ export class MenuItemSwitchElement extends CheckableItemElement {
     markStyles,
     css`
       [part='mark'] {
+        order: 1;
         justify-content: start;
         width: 2em;
         margin-inline-start: 0.75em;
@@ -33,9 +34,4 @@ export class MenuItemSwitchElement extends CheckableItemElement {
       }
     `,
   ];
-
-  /** @internal */
-  protected override renderContent(): TemplateResult {
-    return html`${super.renderContent()}<span part="mark"></span>`;
-  }
 }

@@ -1,7 +1,8 @@
-import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { flag, text } from '../../../dom/attributes.js';
 import { consume, isShortcut } from '../../../dom/events.js';
 import { lend, lendFlag } from '../../../dom/lend.js';
+import { h, on, slot, type View } from '../../../dom/view.js';
 import { baseStyles } from '../../base/theme.js';
 import type { ChooseEvents } from '../choose-event.js';
 import { choose } from '../choose.js';
@@ -75,22 +76,33 @@ export class MenuItemTextElement extends MenuPartElement<ChooseEvents> {
     if (input && input.value !== this.value) input.value = this.value;
   }
 
-  protected override render(): TemplateResult {
-    return html`<label part="row" class="row">
-      <slot name="icon"></slot>
-      <span part="label" class="label">${this.label}</span>
-      <input
-        part="input"
-        autocomplete="off"
-        aria-label=${this.getAttribute('aria-label') ?? nothing}
-        aria-disabled=${this.disabled || nothing}
-        placeholder=${this.placeholder || nothing}
-        ?readonly=${this.disabled}
-        @input=${this.#onInput}
-        @change=${this.#commit}
-        @keydown=${this.#onKeyDown}
-      />
-    </label>`;
+  /** @internal */
+  protected override view(): View[] {
+    const { label, placeholder, disabled } = this;
+    const input = on(
+      {
+        input: () => this.#onInput(),
+        change: () => this.#commit(),
+        keydown: (event: KeyboardEvent) => this.#onKeyDown(event),
+      },
+      h('input', {
+        part: 'input',
+        autocomplete: 'off',
+        placeholder,
+        readonly: disabled,
+        'aria-label': this.getAttribute('aria-label') ?? label,
+        'aria-disabled': disabled && 'true',
+      }),
+    );
+    return [
+      h(
+        'label',
+        { part: 'row', class: 'row' },
+        slot('icon'),
+        h('span', { part: 'label', class: 'label' }, label),
+        input,
+      ),
+    ];
   }
 
   protected override firstUpdated(): void {

@@ -1,10 +1,10 @@
-import { html, nothing, type TemplateResult } from 'lit';
 import { isScriptUrl } from '../../../core/url.js';
 import { formatted, text } from '../../../dom/attributes.js';
 import { FORWARDED_ARIA, forwardAria } from '../../../dom/forward-aria.js';
+import { h, type View } from '../../../dom/view.js';
 import { listAround } from '../menu-tree.js';
 import { CONTROL } from '../protocol.js';
-import { ItemElement } from './item-element.js';
+import { CONTENT, ItemElement } from './item-element.js';
 
 const linkFormat = {
   parse: (url: string): string | undefined => (isScriptUrl(url) ? undefined : url),
@@ -72,18 +72,14 @@ export class MenuItemElement extends ItemElement {
     if (!isLink) super.sync();
   }
 
-  protected override render(): TemplateResult {
-    if (!this.href) return super.render();
-    return html`<a
-      part="row"
-      class="row"
-      role="menuitem"
-      href=${this.disabled ? nothing : this.href}
-      target=${this.target || nothing}
-      rel=${this.rel || nothing}
-      download=${this.getAttribute('download') ?? nothing}
-      aria-disabled=${this.disabled || nothing}
-    >${this.renderContent()}</a>`;
+  /** @internal */
+  protected override view(): View[] {
+    const { href, target, rel, disabled } = this;
+    if (!href) return super.view();
+    const link = { href: !disabled && href, target, rel, download: this.download || this.hasAttribute('download') };
+    return [
+      h('a', { part: 'row', class: 'row', role: 'menuitem', 'aria-disabled': disabled && 'true', ...link }, ...CONTENT),
+    ];
   }
 
   protected override updated(): void {

@@ -1,5 +1,6 @@
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { lend } from '../../../dom/lend.js';
+import { h, type View } from '../../../dom/view.js';
 import { baseStyles, line } from '../../base/theme.js';
 import { ADOPT, type List } from '../protocol.js';
 import { MenuPartElement } from './menu-part.js';
@@ -36,7 +37,8 @@ export class MenuSeparatorElement extends MenuPartElement {
     lend(this, 'role', 'separator');
   }
 
-  protected override render(): TemplateResult {
-    return html`<div part="line"></div>`;
+  /** @internal */
+  protected override view(): View[] {
+    return [h('div', { part: 'line' })];
   }
 }

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { focusRing, highlight, line, radius } from '../../base/theme.js';
 
 export const sheetStyles = css`

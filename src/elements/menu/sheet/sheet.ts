@@ -1,17 +1,24 @@
-import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import type { ReactiveElement } from '@lit/reactive-element';
 import { minWidthQuery } from '../../../core/breakpoints.js';
 import { combine, type Cleanup } from '../../../core/cleanup.js';
-import { settings, settingsListeners, type SheetMode, type SheetPosition, type SheetSize } from '../../../core/config.js';
+import {
+  settings,
+  settingsListeners,
+  type SheetMode,
+  type SheetPosition,
+  type SheetSize,
+} from '../../../core/config.js';
 import { consume, isShortcut, listen } from '../../../dom/events.js';
 import { isRtl } from '../../../dom/flat-tree.js';
 import { activeElement, tabStopsIn } from '../../../dom/focus.js';
+import { h, on, slot, type View } from '../../../dom/view.js';
 import type { CloseReason } from '../../popup/popup-event.js';
 import { levelsOf } from '../menu-tree.js';
 import type { List } from '../protocol.js';
 import { lockPageScroll } from './scroll-lock.js';
 import { sheetStyles } from './sheet.styles.js';
 
-interface SheetHost extends LitElement {
+interface SheetHost extends ReactiveElement {
   sheet: SheetMode;
   sheetPosition: SheetPosition;
   sheetSize: SheetSize;
@@ -63,23 +70,25 @@ export class Sheet {
     this.#endModal = undefined;
   }
 
-  render(content: unknown): TemplateResult {
+  view(name: string, content: View[]): View {
     const { back = 'Back', close = 'Close' } = settings.strings ?? {};
     const { sheetPosition, sheetSize } = this.#host;
     const isNested = !!this.#host.parentList?.opening?.isSheet;
     const isLogical = sheetPosition === 'start' || sheetPosition === 'end';
     const edge = !isLogical ? sheetPosition : (sheetPosition === 'start') === isRtl(this.#host) ? 'right' : 'left';
-    return html`<dialog part="surface sheet" data-edge=${edge} data-size=${sheetSize} ?data-nested=${isNested}>
-      <div part="sheet-header">
-        ${isNested
-          ? html`<button part="back-button" @click=${() => this.#host.requestClose('escape')}>${back}</button>`
-          : nothing}
-        <slot name="sheet-header"><span id="title" aria-hidden="true"></span></slot>
-        <button part="close-button" aria-label=${close} @click=${() => this.#closeAll('trigger')}></button>
-      </div>
-      <div class="scroller">${content}</div>
-      <slot name="sheet-footer" part="sheet-footer"></slot>
-    </dialog>`;
+    return h(
+      'dialog',
+      { part: 'surface sheet', 'aria-label': name, 'data-edge': edge, 'data-size': sheetSize, 'data-nested': isNested },
+      h(
+        'div',
+        { part: 'sheet-header' },
+        isNested && on({ click: () => this.#host.requestClose('escape') }, h('button', { part: 'back-button' }, back)),
+        slot('sheet-header', h('span', { 'aria-hidden': 'true' }, name)),
+        on({ click: () => this.#closeAll('trigger') }, h('button', { part: 'close-button', 'aria-label': close })),
+      ),
+      h('div', { class: 'scroller' }, ...content),
+      h('slot', { name: 'sheet-footer', part: 'sheet-footer' }),
+    );
   }
 
   #beginModal(): void {
@@ -87,9 +96,6 @@ export class Sheet {
     const dialog = root.querySelector('dialog')!;
     const { styleSheet } = sheetStyles;
     if (styleSheet && !root.adoptedStyleSheets.includes(styleSheet)) root.adoptedStyleSheets.push(styleSheet);
-    const name = this.#list.container!.getAttribute('aria-label') ?? '';
-    dialog.setAttribute('aria-label', name);
-    root.getElementById('title')!.textContent = name;
     const parent = this.#host.parentList?.opening;
     const covered = parent?.isSheet ? parent.surface : undefined;
     dialog.showModal?.();

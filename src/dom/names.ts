@@ -1,4 +1,3 @@
-import { writeAttribute } from './attributes.js';
 import { shownText } from './flat-tree.js';
 import { focusTargetOf } from './focus.js';
 
@@ -12,13 +11,11 @@ export const referencedText = (from: Element, ids: string | null): string =>
     .join(' ');
 
 /**
- * Names a box in a shadow root by a text, else after its trigger. Ids do not cross a shadow boundary, and testing
- * tools miss element references, so the name is a copy.
+ * The name of a trigger, to name its popup by. Ids do not cross a shadow boundary, and testing tools miss element
+ * references, so a popup's name is a copy.
  */
-export function nameSurface(box: Element, label: string | null, trigger?: Element | null): void {
+export function nameOf(trigger: Element | null): string {
   const control = trigger && focusTargetOf(trigger);
-  const name =
-    label ||
-    (control && (referencedText(control, control.getAttribute('aria-labelledby')) || textOf(control) || control.title));
-  writeAttribute(box, 'aria-label', name || null);
+  if (!control) return '';
+  return referencedText(control, control.getAttribute('aria-labelledby')) || textOf(control) || control.title;
 }
