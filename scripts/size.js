@@ -1,8 +1,7 @@
 // Measures what importing each set of elements from dist/ adds to an app, and fails if one is over its budget.
-import { spawnSync } from 'node:child_process';
-import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { root } from './lib/project.js';
+import { BUNDLE_OPTIONS, gzippedLength, skipLazyImports } from './lib/weigh.js';
 
 const MENU = ['menu-button', 'menu-item', 'menu-item-checkbox'];
 
@@ -14,28 +13,13 @@ const BUDGETS = [
   { name: 'those and the popover', tags: ['aria-checkbox', ...MENU, 'fixed-popover', 'app-tooltip'], budget: 25_000 },
 ];
 
-const skipLazyImports = {
-  name: 'skip-lazy-imports',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)),
-};
-
 async function gzippedSize(tags, plugins) {
   const { outputFiles } = await build({
     stdin: { contents: tags.map((tag) => `import 'roving-elements/${tag}.js';`).join(''), resolveDir: root },
-    write: false,
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2022',
-    legalComments: 'none',
-    logLevel: 'error',
-    define: { 'process.env.NODE_ENV': '"production"' },
+    ...BUNDLE_OPTIONS,
     plugins,
   });
-  const input = outputFiles[0].contents;
-  // Node's zlib differs a little from gzip, and stands in only where there is no gzip.
-  return (spawnSync('gzip', ['-9n'], { input }).stdout ?? gzipSync(input, { level: 9 })).length;
+  return gzippedLength(outputFiles[0].contents);
 }
 
 const printRow = (name, ...cells) =>
