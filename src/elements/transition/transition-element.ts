@@ -59,7 +59,7 @@ export abstract class TransitionElement extends StagedElement<TransitionEvents> 
     if (!this.open || !this.isLive) return;
     this.#rest();
     // Asking shows the browser the element at rest, so that keyframes restart. WebKit would resume a CSS transition.
-    for (const animation of this.getAnimations?.() ?? []) if ('transitionProperty' in animation) animation.cancel();
+    for (const animation of this.getAnimations?.() ?? []) if ('transitionProperty' in animation) animation.finish();
     this.#start(false);
   }
 
