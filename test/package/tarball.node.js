@@ -69,9 +69,8 @@ describe('the packed package', () => {
 
   it('resolves its stylesheets, bundles and manifest', () => {
     const paths = ['base.css', 'breakpoints.scss', 'custom-elements.json', 'dist/cdn/roving-elements.esm.min.js'];
-    const urls = consumer.evaluate(
-      `console.log(JSON.stringify(${JSON.stringify(paths)}.map((path) => import.meta.resolve('roving-elements/' + path))))`,
-    );
+    const specifiers = JSON.stringify(paths.map((path) => `roving-elements/${path}`));
+    const urls = consumer.evaluate(`console.log(JSON.stringify(${specifiers}.map((s) => import.meta.resolve(s))))`);
     assert.deepEqual(
       urls.filter((url) => !existsSync(new URL(url))),
       [],
