@@ -23,7 +23,8 @@ describe('the manifest', () => {
     assert.equal(attribute('fixed-popover', 'label').default, "''");
     assert.equal(attribute('fixed-popover', 'viewport-margin-x').default, '16');
     assert.equal(attribute('fixed-popover', 'match-width').default, "'auto'");
-    assert.match(attribute('fixed-popover', 'trigger').parsedType.text, /^'click' \| .*'manual'$/);
+    const { type, parsedType } = attribute('fixed-popover', 'trigger');
+    assert.ok((parsedType ?? type).text.split(' | ').includes("'hover click'"));
   });
 
   it('keeps what is inherited, and leaves out what is internal', () => {
