@@ -34,6 +34,13 @@ describe('minifying templates', () => {
     }
   });
 
+  it('is given well-formed styles, once their fragments are joined', async () => {
+    for (const css of await stylesheets()) {
+      const { warnings } = await transform(css, { loader: 'css' });
+      assert.deepEqual(warnings.map(({ text, location }) => `${text}: ${location.lineText}`), []);
+    }
+  });
+
   it("leaves the meaning of every element's styles as it is, to another parser", async () => {
     // esbuild keeps the spelling of numbers and commas in custom properties.
     const canonical = async (css) =>
