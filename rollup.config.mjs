@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { applyDecorators } from './scripts/build/apply-decorators.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { ENTRY_POINTS, modulesIn } from './scripts/lib/entry-points.js';
 
@@ -34,16 +35,12 @@ const readSourceMaps = () => ({
 const modules = {
   input: [...ENTRY_POINTS, ...modulesIn('src/frameworks')],
   external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
-  plugins: [emptyDist(), typescript(), minifyTemplates(), copyStylesheets()],
-  // Else a piece of tslib that we never use stays in every user's bundle.
-  treeshake: { unknownGlobalSideEffects: false },
+  plugins: [emptyDist(), typescript(), applyDecorators(), minifyTemplates(), copyStylesheets()],
   output: {
     dir: 'dist',
     preserveModules: true,
     preserveModulesRoot: 'src',
     sourcemap: true,
-    // The decorator helper ships as a module of ours, so that tslib is no dependency.
-    entryFileNames: ({ name }) => (name.includes('tslib') ? 'decorate.js' : '[name].js'),
   },
 };
 
