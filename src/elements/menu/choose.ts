@@ -10,7 +10,7 @@ export interface MenuCheckable extends Checkable {
   readonly disabled?: boolean;
 }
 
-function keepsMenuOpen(item: Part, levels: List[]): boolean {
+export function keepsMenuOpen(item: Part, levels: List[]): boolean {
   const asks = (setting: 'keepOpen' | 'closeOnChoose'): boolean =>
     !!item[setting] || levels.some(({ owner }) => owner[setting]);
   if (item.closeOnChoose && !item.keepOpen) return false;

@@ -70,10 +70,12 @@ export class ContextMenuElement extends MenuElement {
     this.#unbind?.();
     if (!area) return;
     let stopPress: Cleanup | undefined;
+    // A menu may stand within the area, and its filter and its sheet are outside its list.
+    const isMenu = (node: HTMLElement): boolean => node === this || node.matches?.('[role=menu]');
     const sourceOf = (event: Event): HTMLElement | undefined => {
       const path = event.composedPath() as HTMLElement[];
       const within = path.slice(0, path.indexOf(area as HTMLElement) + 1);
-      if (event.defaultPrevented || within.some((node) => node.matches?.('[role=menu]'))) return undefined;
+      if (event.defaultPrevented || within.some(isMenu)) return undefined;
       return this.selector ? within.find((node) => node.matches?.(this.selector)) : within.at(-1);
     };
     this.#unbind = combine(

@@ -53,16 +53,22 @@ export class CheckStore {
     const menus = [rows];
     const visited = new Set<unknown>();
     let budget = MAX_ENTRIES;
+    let hasReadAll = true;
     for (const menu of menus) {
       this.learn(menu);
       for (const { kind, entry } of menu) {
+        if (kind !== 'submenu') continue;
         // A submenu behind a getter is learnt when it opens.
-        const items: unknown = kind === 'submenu' && Object.getOwnPropertyDescriptor(entry, 'items')?.value;
-        if (!Array.isArray(items) || visited.has(items) || (budget -= items.length + 1) < 0) continue;
-        visited.add(items);
-        menus.push(readQuietly(items));
+        const items: unknown = Object.getOwnPropertyDescriptor(entry, 'items')?.value;
+        if (visited.has(items)) continue;
+        if (Array.isArray(items) && (budget -= items.length + 1) >= 0) {
+          visited.add(items);
+          menus.push(readQuietly(items));
+        } else hasReadAll = false;
       }
     }
+    // What seems gone may be in a submenu that was not read.
+    if (!hasReadAll) return;
     for (const key of this.#checked) if (before.has(key) && !this.#known.has(key)) this.#checked.delete(key);
   }
 }

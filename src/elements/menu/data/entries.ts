@@ -1,5 +1,6 @@
 import { isScriptUrl } from '../../../core/url.js';
 import type { ChooseEvent } from '../choose-event.js';
+import { textOf } from '../menu-tree.js';
 
 /** An item, a group or a separator, described as data. It is never mutated. */
 export interface MenuEntryObject {
@@ -43,9 +44,12 @@ export interface Row {
   /** Its place among the rows that show, and among the items that show. */
   index: number;
   position: number;
-  /** Its height, where that is not the usual one for its shape. */
-  height?: number;
+  /** One of `SHAPES`. */
+  shape: number;
 }
+
+/** Rows of one shape are mostly of one height. */
+export const SHAPES = { item: 0, described: 1, group: 2, separator: 3 };
 
 /** Browsers stop laying out boxes at about 17 million px, which this many tall rows stay under. */
 export const MAX_ENTRIES = 250_000;
@@ -71,15 +75,31 @@ function hasSubmenu(entry: MenuEntryObject): boolean {
 }
 
 function readEntry(entry: NonNullable<MenuEntry>, report: (problem: string) => void): Row {
-  const row = (kind: RowKind, key: unknown, label = ''): Row => ({ kind, entry, key, label, index: -1, position: -1 });
+  // With every field there from the start, all rows share one layout in memory, and passes over them are quick.
+  const row = (kind: RowKind, key: unknown, label = ''): Row => ({
+    kind,
+    entry,
+    key,
+    label,
+    href: undefined,
+    group: undefined,
+    radioSet: undefined,
+    folded: undefined,
+    index: -1,
+    position: -1,
+    shape: kind === 'group' || kind === 'separator' ? SHAPES[kind] : SHAPES.item,
+  });
   if (entry === 'separator') return row('separator', entry);
   if (typeof entry === 'string' || typeof entry === 'number') return row('item', entry, String(entry));
   if (typeof entry !== 'object' || Array.isArray(entry)) {
     throw new TypeError('it is no string, number, element or object with a label');
   }
   if (isElement(entry)) {
+    if (entry.matches('[role=group]') || entry.localName.endsWith('-group')) {
+      throw new TypeError('it is a group element. Use { type: "group", label, items }');
+    }
     const isRule = entry.matches('hr,[role=separator]') || entry.localName.endsWith('-separator');
-    return row(isRule ? 'separator' : 'element', entry, entry.getAttribute('text-value') ?? entry.textContent.trim());
+    return row(isRule ? 'separator' : 'element', entry, entry.getAttribute('text-value') ?? textOf(entry));
   }
 
   const fields = entry as MenuEntryObject;
@@ -95,6 +115,7 @@ function readEntry(entry: NonNullable<MenuEntry>, report: (problem: string) => v
     value ?? label,
     String(text ?? ''),
   );
+  if (fields.description && type !== 'group') read.shape = SHAPES.described;
   if (href) read.href = String(href);
   if (read.href && isScriptUrl(read.href)) {
     read.href = undefined;
@@ -105,8 +126,9 @@ function readEntry(entry: NonNullable<MenuEntry>, report: (problem: string) => v
 
 /** Flattens entries into rows. It skips and reports an entry that it cannot read, and throws if it cannot read the whole. */
 export function readEntries(entries: unknown, report: (problem: string) => void): Row[] {
-  if (!Array.isArray(entries)) throw new TypeError(`items must be an array, not ${typeof entries}`);
+  if (!Array.isArray(entries)) throw new TypeError(`items must be an array, and its type is ${typeof entries}`);
   const rows: Row[] = [];
+  const groupsByLabel = new Map<string, number>();
   let seen = 0;
 
   function read(list: readonly MenuEntry[], path: string, depth: number, group?: Row): void {
@@ -131,7 +153,12 @@ export function readEntries(entries: unknown, report: (problem: string) => void)
       rows.push(row);
       if (row.kind === 'radio') row.radioSet = radioSet;
       if (row.kind === 'separator' && !group) radioSet = {};
-      if (row.kind === 'group') read(fieldsOf(row).items!, `${path}[${index}].items`, depth + 1, row);
+      if (row.kind !== 'group') continue;
+      // Groups may share a label, and each needs a key of its own that outlasts this array.
+      const namesakes = groupsByLabel.get(row.label) ?? 0;
+      groupsByLabel.set(row.label, namesakes + 1);
+      row.key = `${namesakes} ${row.label}`;
+      read(fieldsOf(row).items!, `${path}[${index}].items`, depth + 1, row);
     }
   }
 

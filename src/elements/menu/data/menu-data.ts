@@ -6,6 +6,7 @@ import type { ChooseEvent, ChooseEvents } from '../choose-event.js';
 import type { MenuCheckable } from '../choose.js';
 import { holderStyles } from '../item.styles.js';
 import { MenuPartElement } from '../items/menu-part.js';
+import { listAround } from '../menu-tree.js';
 import { ADOPT, SOURCE, type ItemSource, type List } from '../protocol.js';
 import { talliesAround } from '../tallies.js';
 import { CheckStore } from './check-store.js';
@@ -32,6 +33,8 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
     css`
       :host {
         display: var(--_flow, block);
+        /* The rows in sight are held still by script, the same way in every browser. */
+        overflow-anchor: none;
       }
     `,
   ];
@@ -58,6 +61,7 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
 
   readonly #view = new RowView(this, {
     create: (row) => this.#createRow(row),
+    createGroup: () => document.createElement((this.constructor as typeof MenuDataElement).tags.group),
     fill: (element, row) => this.#fillRow(element, row),
   });
 
@@ -84,10 +88,8 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
     this.#items = items;
     if (this.#isSubmenu) this.#store.learn(rows);
     else this.#store.restart(rows);
-    const tallies = this.#tallies;
-    this.#countIn([]);
     this.#view.setRows(rows);
-    this.#countIn(tallies);
+    this.#countIn(this.#wantedTallies);
   }
 
   /** The values of the checked entries, those of submenus included. Setting it fires no event. */
@@ -121,6 +123,11 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
     return this.#view.source;
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#countIn(this.#wantedTallies);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // A move is a removal and an insertion, and keeps the rows.
@@ -135,7 +142,14 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   override [ADOPT](list: List): void {
     super[ADOPT](list);
     this.#view.attach(list);
-    if (!this.#tallies.length && list.owner.querySelector('[select-all]')) this.#countIn(talliesAround(this));
+    // The "select all" item may have come later.
+    const tallies = this.#tallies.length ? [] : this.#wantedTallies;
+    if (tallies.length) this.#countIn(tallies);
+  }
+
+  /** Counting costs a pass over all entries, so it is done only for a menu with a "select all" item. */
+  get #wantedTallies(): TriStateController<MenuCheckable>[] {
+    return this.isLive && listAround(this)?.owner.querySelector('[select-all]') ? talliesAround(this) : [];
   }
 
   #createRow(row: Row): HTMLElement {
@@ -163,7 +177,11 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   #fillSubmenu(button: Element, row = this.#view.rowOf(button)): void {
     const data = button.firstElementChild as MenuDataElement;
     data.#renderItem = this.#renderItem;
-    data.items = row && fieldsOf(row).items;
+    try {
+      data.items = row && fieldsOf(row).items;
+    } catch (error) {
+      console.error(`<${this.localName}> cannot read the items of "${row?.label}": ${String(error)}`);
+    }
   }
 
   #onInput(event: Event): void {

@@ -1,29 +1,33 @@
 import { lend } from '../../../dom/lend.js';
-import { controlOf, sectionsOf } from '../menu-tree.js';
+import { controlOf, roleOf, sectionsOf } from '../menu-tree.js';
 import type { ItemSource } from '../protocol.js';
+
+/** A source that may leave most of its items out of the DOM. */
+export interface WindowedSource extends ItemSource {
+  readonly isWindowed: boolean;
+}
 
 /**
  * Tells screen readers each item's place in the whole menu, which browsers cannot count while most rows are not in the
- * DOM. `rendered` gives the source's elements with their places in it. Without `isWindowed`, it takes that back.
+ * DOM. `rendered` gives the source's elements with their places in it. With no source windowed, it takes that back.
  */
-export function announcePositions(
-  owner: Element,
-  source: ItemSource,
-  rendered: [HTMLElement, number][],
-  isWindowed: boolean,
-): void {
+export function announcePositions(owner: Element, source: ItemSource, rendered: [HTMLElement, number][]): void {
   const places: [HTMLElement, number][] = [];
   let count = 0;
+  let isWindowed = false;
   for (const section of sectionsOf(owner)) {
     if (Array.isArray(section)) {
       for (const item of section) if (!item.closest('[hidden]')) places.push([item, count++]);
     } else {
       if (section === source) for (const [item, place] of rendered) places.push([item, count + place]);
       count += section.count;
+      isWindowed ||= (section as WindowedSource).isWindowed;
     }
   }
   for (const [item, place] of places) {
-    lend(controlOf(item), 'aria-posinset', isWindowed ? String(place + 1) : null);
-    lend(controlOf(item), 'aria-setsize', isWindowed ? String(count) : null);
+    // A text item has the role, and its field takes focus.
+    const holder = roleOf(item).startsWith('menuitem') ? item : controlOf(item);
+    lend(holder, 'aria-posinset', isWindowed ? String(place + 1) : null);
+    lend(holder, 'aria-setsize', isWindowed ? String(count) : null);
   }
 }

@@ -13,9 +13,20 @@ export const createRowElement = ({ entry, kind }: Row, tags: RowTags): HTMLEleme
   isElement(entry) ? entry : document.createElement(tags[kind as keyof RowTags]);
 
 const slotted = (slot: string, content: unknown): unknown =>
-  content || content === 0
-    ? html`<span slot=${slot} aria-hidden=${slot === 'icon' || nothing}>${content}</span>`
-    : nothing;
+  content !== '' ? html`<span slot=${slot} aria-hidden=${slot === 'icon' || nothing}>${content}</span>` : nothing;
+
+/** Only `renderItem` may give templates and nodes. */
+const textOf = (content: unknown): string => (content || content === 0 ? String(content) : '');
+
+/** One entry that a page's function trips over must not cost the whole menu. */
+function renderSafely(renderItem: RenderItem, entry: Row['entry']): unknown {
+  try {
+    return renderItem(entry);
+  } catch (error) {
+    reportError(error);
+    return undefined;
+  }
+}
 
 /** Makes an element show a row. It may have shown an earlier entry with the same key. */
 export function fillRowElement(element: Part, row: Row, renderItem?: RenderItem | null): void {
@@ -28,7 +39,7 @@ export function fillRowElement(element: Part, row: Row, renderItem?: RenderItem 
   }
 
   const { disabled, keepOpen, target, icon, description, hint } = fieldsOf(row);
-  const custom = renderItem?.(entry);
+  const custom = renderItem && renderSafely(renderItem, entry);
   element[DATA] = { data: entry, value: key };
   element.toggleAttribute('disabled', !!disabled);
   element.toggleAttribute('keep-open', !!keepOpen);
@@ -38,6 +49,9 @@ export function fillRowElement(element: Part, row: Row, renderItem?: RenderItem 
     writeAttribute(element, 'target', row.href && target);
   }
   const content = kind === 'submenu' ? slotted('label', custom ?? label) : (custom ?? label);
-  const iconContent = typeof icon === 'object' && icon && 'cloneNode' in icon ? icon.cloneNode(true) : icon;
-  render([slotted('icon', iconContent), content, slotted('description', description), slotted('hint', hint)], element);
+  const iconContent = (icon as Node | undefined)?.cloneNode?.(true) ?? textOf(icon);
+  render(
+    [slotted('icon', iconContent), content, slotted('description', textOf(description)), slotted('hint', textOf(hint))],
+    element,
+  );
 }

@@ -11,8 +11,11 @@ export class RowModel {
   #query = '';
   #fold?: Fold;
 
-  setRows(rows: Row[]): void {
+  /** Folds the labels now, since for a long list that would make the first key of a search late. */
+  setRows(rows: Row[], fold: Fold): void {
     this.all = rows;
+    if (!this.#query) this.#fold = fold;
+    for (const row of rows) this.searchText(row, this.#fold!);
     this.#select();
   }
 

@@ -1,14 +1,19 @@
 import { combine, type Cleanup } from '../../../core/cleanup.js';
+import { foldFor } from '../../../core/fold-text.js';
 import { clamp } from '../../../core/geometry.js';
 import { listen } from '../../../dom/events.js';
-import { isWithin } from '../../../dom/flat-tree.js';
+import { isWithin, languageOf } from '../../../dom/flat-tree.js';
 import { activeElement } from '../../../dom/focus.js';
-import type { ItemSource, List } from '../protocol.js';
-import { isFocusable, type Row } from './entries.js';
-import { announcePositions } from './positions.js';
+import { lend } from '../../../dom/lend.js';
+import { isItem } from '../menu-tree.js';
+import type { List } from '../protocol.js';
+import { isElement, isFocusable, type Row } from './entries.js';
+import { handOver } from './hand-over.js';
+import { announcePositions, type WindowedSource } from './positions.js';
 import { RowHeights } from './row-heights.js';
 import { RowModel } from './row-model.js';
 import { RowWindow } from './row-window.js';
+import { findAnchor, isScaled, restoreAnchor, topOfSight, type ScrollAnchor } from './scroll-anchor.js';
 
 /** A list up to this long is in the DOM whole. */
 const WINDOW_THRESHOLD = 100;
@@ -19,13 +24,14 @@ const OVERSCAN = 12;
 
 export interface RowPainter {
   create(row: Row): HTMLElement;
+  createGroup(): HTMLElement;
   fill(element: HTMLElement, row: Row): void;
 }
 
 /** Keeps in the DOM the rows that are in sight or in use, and offers all rows to the menu as items. */
 export class RowView {
   readonly model = new RowModel();
-  readonly source: ItemSource;
+  readonly source: WindowedSource;
 
   readonly #host: HTMLElement;
   readonly #painter: RowPainter;
@@ -41,14 +47,21 @@ export class RowView {
   constructor(host: HTMLElement, painter: RowPainter) {
     this.#host = host;
     this.#painter = painter;
-    this.#window = new RowWindow(host, this.#heights);
+    this.#window = new RowWindow(host, this.#heights, painter.createGroup);
     const { model } = this;
+    const isWindowed = (): boolean => this.#isWindowed;
     this.source = {
       get count() {
         return model.items.length;
       },
+      get isWindowed() {
+        return isWindowed();
+      },
       searchText: (index, fold) => model.searchText(model.items[index], fold),
-      isSkipped: (index) => !!this.#elements.get(model.items[index])?.matches('[hidden],:disabled'),
+      isSkipped(index) {
+        const { entry } = model.items[index];
+        return isElement(entry) && entry.matches('[hidden],:disabled');
+      },
       reveal: (index) => this.#reveal(model.items[index]),
       indexOf: (item) => this.rowOf(item)?.position ?? -1,
       filter: (query, fold) => {
@@ -75,24 +88,24 @@ export class RowView {
     const { model } = this;
     const focused = this.rowOf(this.#list?.current);
     const hadFocus = !!focused && isWithin(activeElement(this.#host), this.#elements.get(focused));
-    const spare = new Map<unknown, [Row, HTMLElement][]>();
-    for (const pair of this.#elements) spare.set(pair[0].key, [...(spare.get(pair[0].key) ?? []), pair]);
-    model.setRows(rows);
+    const anchor = this.#findAnchor();
+    const before = this.#elements;
+    // Until it is in the page, the page's language is the best guess.
+    const language = languageOf(this.#host.isConnected ? this.#host : document.documentElement);
+    model.setRows(rows, foldFor(language));
     this.#heights.setRows(model.shown);
+    this.#elements = handOver(before, model.shown);
+    for (const [row, element] of this.#elements) this.#painter.fill(element, row);
+    // A list that is at its start stays there, so that new first rows show.
+    this.#drawAround(this.#scroller?.scrollTop ? anchor : undefined);
 
-    this.#elements = new Map();
-    for (const row of spare.size ? model.shown : []) {
-      const pairs = spare.get(row.key);
-      const index = pairs?.findIndex(([old]) => old.kind === row.kind) ?? -1;
-      if (index < 0) continue;
-      const [[, element]] = pairs!.splice(index, 1);
-      this.#elements.set(row, element);
-      this.#painter.fill(element, row);
-    }
-    this.#draw();
-    if (!hadFocus || isWithin(activeElement(this.#host), this.#host)) return;
-    const heir = this.rowOf(this.#list?.current) ?? model.items[Math.min(focused.position, model.items.length - 1)];
-    if (heir) this.#list?.focusItem(this.#reveal(heir));
+    const list = this.#list;
+    const kept = this.rowOf(list?.current);
+    const heir = focused && (kept ?? model.items[Math.min(focused.position, model.items.length - 1)]);
+    if (hadFocus && heir && !isWithin(activeElement(this.#host), this.#host)) list!.focusItem(this.#reveal(heir));
+    else if (hadFocus && kept && anchor?.element === list!.current) list!.current!.scrollIntoView({ block: 'nearest' });
+    // A filter's count and the other items' positions may have changed where no row has.
+    list?.refresh();
   }
 
   /** Call this when the menu opens or changes. */
@@ -100,6 +113,7 @@ export class RowView {
     const scroller = list.opening?.scroller;
     if (list !== this.#list || scroller !== this.#scroller) {
       this.#detach?.();
+      this.#heights.forget();
       this.#list = list;
       this.#scroller = scroller;
       const follow = (): void => this.#follow();
@@ -140,7 +154,7 @@ export class RowView {
   }
 
   #measure(): void {
-    for (const [row, element] of this.#elements) this.#heights.record(row, element.offsetHeight);
+    this.#heights.measure(this.#elements);
     // The menu would change its width with each window of rows.
     if (!this.#list?.opening?.isSheet) this.#host.style.minWidth = `min(${this.#host.offsetWidth}px, 80vw)`;
   }
@@ -148,13 +162,24 @@ export class RowView {
   #follow(): void {
     const scroller = this.#scroller;
     if (!scroller || !this.#list?.container || !this.#isWindowed) return;
+    const anchor = this.#findAnchor();
+    if (!isScaled(scroller)) this.#top = topOfSight(scroller) - this.#host.getBoundingClientRect().top;
     this.#measure();
-    const box = scroller.getBoundingClientRect();
-    // While the menu grows in, distances on screen are not those of its layout.
-    if (Math.abs(box.height - scroller.offsetHeight) < 1) {
-      this.#top = Math.max(box.top, 0) - this.#host.getBoundingClientRect().top;
-    }
+    this.#drawAround(anchor);
+  }
+
+  /** The row to hold still: the current one if it is in sight, else the first that is. */
+  #findAnchor(): ScrollAnchor | undefined {
+    const current = this.rowOf(this.#list?.current) ? [this.#list!.current!] : [];
+    return this.#scroller && findAnchor(this.#scroller, [...current, ...this.#elements.values()]);
+  }
+
+  /** Draws so that a row stays where it is on screen, though the rows above it turn out taller or shorter. */
+  #drawAround(anchor?: ScrollAnchor): void {
+    const row = this.rowOf(anchor?.element);
+    if (row) this.#top = this.#heights.offsetOf(row.index) - anchor!.distance;
     this.#draw();
+    if (row) restoreAnchor(this.#scroller!, anchor!);
   }
 
   #rowsInSight(): Row[] {
@@ -182,10 +207,15 @@ export class RowView {
     }
     this.#elements = elements;
     this.#window.draw(elements, this.model.shown.length);
-    for (const element of elements.values()) list.adopt(element);
+    for (const box of this.#window.groups) list.adopt(box);
+    for (const [{ kind }, element] of elements) {
+      // The menu's keys work only on its items.
+      if (kind === 'element' && !isItem(element)) lend(element, 'role', 'menuitem');
+      list.adopt(element);
+    }
     const places = [...elements].flatMap(([row, element]): [HTMLElement, number][] =>
       isFocusable(row) ? [[element, row.position]] : [],
     );
-    announcePositions(list.owner, this.source, places, this.#isWindowed);
+    announcePositions(list.owner, this.source, places);
   }
 }

@@ -20,19 +20,26 @@ export class RowWindow {
   readonly #host: HTMLElement;
   readonly #heights: RowHeights;
   readonly #spacers: HTMLElement[] = [];
-  /** The box of each group, by its label. */
-  #groups = new Map<string, HTMLElement>();
+  readonly #createGroup: () => HTMLElement;
+  /** The box of each group, by its key. */
+  #groups = new Map<unknown, HTMLElement>();
 
-  constructor(host: HTMLElement, heights: RowHeights) {
+  constructor(host: HTMLElement, heights: RowHeights, createGroup: () => HTMLElement) {
     this.#host = host;
     this.#heights = heights;
+    this.#createGroup = createGroup;
+  }
+
+  /** The boxes of the groups that are in the DOM. */
+  get groups(): Iterable<HTMLElement> {
+    return this.#groups.values();
   }
 
   /** `rows` are in order, and `total` is the number of all that show. */
   draw(rows: Map<Row, HTMLElement>, total: number): void {
     const children = new Map<HTMLElement, HTMLElement[]>([[this.#host, []]]);
     const boxes = new Map<Row, HTMLElement>();
-    const groups = new Map<string, HTMLElement>();
+    const groups = new Map<unknown, HTMLElement>();
     let spacers = 0;
     let next = 0;
 
@@ -40,13 +47,9 @@ export class RowWindow {
       if (!group) return this.#host;
       if (boxes.has(group)) return boxes.get(group)!;
       const parent = boxOf(group.group);
-      let name = group.label;
-      while (groups.has(name)) name += '+';
-      const box = this.#groups.get(name) ?? document.createElement('div');
-      box.setAttribute('role', 'group');
+      const box = this.#groups.get(group.key) ?? this.#createGroup();
       if (group.label) box.setAttribute('aria-label', group.label);
-      box.style.display = 'var(--_flow)';
-      groups.set(name, box);
+      groups.set(group.key, box);
       boxes.set(group, box);
       children.get(parent)!.push(box);
       children.set(box, []);
@@ -58,7 +61,6 @@ export class RowWindow {
       while (group && !boxes.has(group)) group = group.group;
       const spacer = (this.#spacers[spacers++] ??= document.createElement('div'));
       spacer.style.height = `${this.#heights.offsetOf(index) - this.#heights.offsetOf(next)}px`;
-      spacer.style.overflowAnchor = 'none';
       children.get(boxOf(group))!.push(spacer);
     };
 

@@ -9,6 +9,7 @@ export function provideSheet(sheet: typeof Sheet): void {
 
 /** The class of sheets. Most menus never are one, so it may have to be fetched first: then `onLoad` is called. */
 export function sheetClass(onLoad?: () => void): typeof Sheet | undefined {
-  if (!loaded) void import('./sheet.js').then((module) => provideSheet(module.Sheet)).then(onLoad);
+  // If that fails, menus go on as popups.
+  if (!loaded) void import('./sheet.js').then((module) => provideSheet(module.Sheet)).then(onLoad, console.error);
   return loaded;
 }

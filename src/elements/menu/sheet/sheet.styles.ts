@@ -64,13 +64,13 @@ export const sheetStyles = css`
   :host(:state(exiting)) dialog::backdrop {
     background: transparent;
   }
-  :host(:is(:state(enter), :state(exiting))) dialog:not([data-nested]) {
+  :host(:is(:state(enter), :state(exiting))) dialog[data-slides] {
     translate: var(--_away);
   }
-  :host(:state(entering)) dialog {
+  :host(:state(entering)) dialog[data-slides] {
     transition: translate var(--roving-enter-duration, 250ms) cubic-bezier(0, 0, 0.2, 1);
   }
-  :host(:state(exiting)) dialog {
+  :host(:state(exiting)) dialog[data-slides] {
     transition: translate var(--roving-exit-duration, 200ms) cubic-bezier(0.4, 0, 1, 1);
   }
   .scroller {

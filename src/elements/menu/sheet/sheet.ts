@@ -15,6 +15,7 @@ import { h, on, slot, type View } from '../../../dom/view.js';
 import type { CloseReason } from '../../popup/popup-event.js';
 import { levelsOf } from '../menu-tree.js';
 import type { List } from '../protocol.js';
+import { isLifted, liftForChoices } from './modal.js';
 import { lockPageScroll } from './scroll-lock.js';
 import { sheetStyles } from './sheet.styles.js';
 
@@ -23,11 +24,14 @@ interface SheetHost extends ReactiveElement {
   sheetPosition: SheetPosition;
   sheetSize: SheetSize;
   inline: boolean;
+  transition: string;
   readonly parentList?: List;
   requestClose(reason: CloseReason, cancelable?: boolean): boolean;
 }
 
 const widerThanPhone = (): MediaQueryList | undefined => globalThis.matchMedia?.(minWidthQuery('tablet'));
+
+const sheets = new WeakMap<List, Sheet>();
 
 /** Shows a menu as a modal dialog at an edge of the screen. A submenu is a second one, in the place of the first. */
 export class Sheet {
@@ -37,6 +41,7 @@ export class Sheet {
   readonly #host: SheetHost;
   readonly #list: List;
   readonly #presentAgain: () => void;
+  #hasNewForm = false;
   #stopWatching?: Cleanup;
   #endModal?: Cleanup;
 
@@ -44,41 +49,51 @@ export class Sheet {
     this.#host = host;
     this.#list = list;
     this.#presentAgain = presentAgain;
+    sheets.set(list, this);
   }
 
   /** Decides between sheet and popup. `withdraw` is called first if that changes. */
   chooseForm(withdraw: () => void): void {
     const { sheet, inline } = this.#host;
     const isWanted = !inline && (sheet === 'always' || (sheet === 'phone' && widerThanPhone()?.matches === false));
-    if (isWanted !== this.isActive) withdraw();
+    this.#hasNewForm = isWanted !== this.isActive;
+    if (this.#hasNewForm) withdraw();
     this.isActive = isWanted;
   }
 
   /** Call this when the menu shows, in either form. */
   show(): void {
     const media = widerThanPhone();
-    const again = (): void => this.#presentAgain();
     this.#stopWatching?.();
-    settingsListeners.add(again);
-    this.#stopWatching = combine(media && listen(media, 'change', again), () => settingsListeners.delete(again));
+    this.#stopWatching = media && listen(media, 'change', this.#update);
+    settingsListeners.add(this.#update);
     if (this.isActive && !this.#endModal) this.#beginModal();
+    if (this.#hasNewForm) this.#followNewForm();
   }
 
   /** Gives the page back. */
   release(): void {
+    settingsListeners.delete(this.#update);
     combine(this.#stopWatching, this.#endModal)();
     this.#endModal = undefined;
   }
 
   view(name: string, content: View[]): View {
     const { back = 'Back', close = 'Close' } = settings.strings ?? {};
-    const { sheetPosition, sheetSize } = this.#host;
+    const { sheetPosition, sheetSize, transition } = this.#host;
     const isNested = !!this.#host.parentList?.opening?.isSheet;
     const isLogical = sheetPosition === 'start' || sheetPosition === 'end';
     const edge = !isLogical ? sheetPosition : (sheetPosition === 'start') === isRtl(this.#host) ? 'right' : 'left';
     return h(
       'dialog',
-      { part: 'surface sheet', 'aria-label': name, 'data-edge': edge, 'data-size': sheetSize, 'data-nested': isNested },
+      {
+        part: 'surface sheet',
+        'aria-label': name,
+        'data-edge': edge,
+        'data-size': sheetSize,
+        'data-nested': isNested,
+        'data-slides': !isNested && transition !== 'none',
+      },
       h(
         'div',
         { part: 'sheet-header' },
@@ -89,6 +104,25 @@ export class Sheet {
       h('div', { class: 'scroller' }, ...content),
       h('slot', { name: 'sheet-footer', part: 'sheet-footer' }),
     );
+  }
+
+  /** Levels change from the outermost in, so that each is stacked above its parent. */
+  readonly #update = (): void => {
+    const parent = this.#list.opening?.parent;
+    if (parent && sheets.has(parent)) sheets.get(parent)!.#update();
+    this.#presentAgain();
+  };
+
+  #followNewForm(): void {
+    const { current, submenu } = this.#list;
+    this.#hasNewForm = false;
+    // The new box starts at its top.
+    current?.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
+    if (!submenu) return;
+    const inner = sheets.get(submenu.list);
+    // A submenu that keeps its form would be left beneath its parent.
+    if (inner && inner.#host.sheet === this.#host.sheet) inner.#presentAgain();
+    else submenu.list.opening?.close('resize');
   }
 
   #beginModal(): void {
@@ -114,10 +148,11 @@ export class Sheet {
       }),
       // Android's Back asks a modal dialog to close, and closes it unasked when it is pressed twice.
       listen(dialog, 'cancel close', (event) => {
-        if (event.target !== dialog || (event.type === 'close' && dialog.open)) return;
+        if (event.target !== dialog || (event.type === 'close' && (dialog.open || isLifted(dialog)))) return;
         event.preventDefault();
         this.#host.requestClose('escape', event.cancelable);
       }),
+      liftForChoices(dialog, this.#list),
       lockPageScroll(),
       () => covered?.removeAttribute('data-covered'),
       () => dialog.close?.(),
