@@ -3,7 +3,9 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { applyDecorators } from './scripts/build/apply-decorators.js';
+import { editorData } from './scripts/build/editor-data.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
+import { nodeEntries, SERVER_MODULE } from './scripts/build/node-entries.js';
 import { ENTRY_POINTS, modulesIn } from './scripts/lib/entry-points.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -33,14 +35,24 @@ const readSourceMaps = () => ({
 });
 
 const modules = {
-  input: [...ENTRY_POINTS, ...modulesIn('src/frameworks')],
+  input: [...ENTRY_POINTS, ...modulesIn('src/frameworks'), SERVER_MODULE],
   external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
-  plugins: [emptyDist(), typescript(), applyDecorators(), minifyTemplates(), copyStylesheets()],
+  plugins: [
+    emptyDist(),
+    typescript(),
+    applyDecorators(),
+    minifyTemplates(),
+    copyStylesheets(),
+    nodeEntries(),
+    editorData(),
+  ],
   output: {
     dir: 'dist',
     preserveModules: true,
     preserveModulesRoot: 'src',
     sourcemap: true,
+    // The wrappers use hooks, which React's server components cannot.
+    banner: ({ name }) => (name.endsWith('react-components') ? `'use client';` : ''),
   },
 };
 

@@ -1,5 +1,7 @@
-// Writes custom-elements.json, or with --check fails if that is stale. A missing description fails either way.
+// Writes custom-elements.json and the sources that are made from it, or with --check fails if one is stale. A missing
+// description fails either way.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { frameworkSources } from './frameworks/sources.js';
 import { root } from './lib/project.js';
 import { createManifest } from './manifest/create.js';
 import { findUndescribed } from './manifest/undescribed.js';
@@ -11,9 +13,11 @@ const manifest = createManifest();
 const json = `${JSON.stringify(manifest, null, 2)}\n`;
 const faults = findUndescribed(manifest).map((name) => `${name} has no description.`);
 
-if (!process.argv.includes('--check')) writeFileSync(FILE, json);
-else if (!existsSync(FILE) || readFileSync(FILE, 'utf8').replaceAll('\r\n', '\n') !== json) {
-  faults.push(`${FILE} is stale. Run \`npm run manifest\`.`);
+for (const [file, text] of [[FILE, json], ...(await frameworkSources(manifest))]) {
+  if (!process.argv.includes('--check')) writeFileSync(file, text);
+  else if (!existsSync(file) || readFileSync(file, 'utf8').replaceAll('\r\n', '\n') !== text) {
+    faults.push(`${file} is stale. Run \`npm run manifest\`.`);
+  }
 }
 
 for (const fault of faults) console.error(fault);

@@ -1,0 +1,37 @@
+import type { HTMLAttributes, ReservedProps } from 'vue';
+import type { ElementTypes } from './generated/element-types.js';
+import type { Attributes, ElementOf, Input, Listeners, Override, Properties, PropertyOf, Tag } from './shared/types.js';
+import { byTag, transformElement } from './vue/transform.js';
+
+/** Whether a tag is one of ours, for Vue's compiler option of the same name. */
+export const isCustomElement = (tag: string): boolean => byTag.has(tag);
+
+/** For Vue's template compiler: `isCustomElement`, and the step that gives our tags `v-model` and `v-model:open`. */
+export const compilerOptions = { isCustomElement, nodeTransforms: [transformElement] };
+
+/** What `v-model` takes. A radio's is the value that is chosen, and a checkbox's may be a list of values. */
+type Model<T extends Tag> = T extends 'menu-item-radio'
+  ? unknown
+  : ElementTypes[T]['model'] extends 'checked'
+    ? Input<boolean | unknown[]>
+    : Input<PropertyOf<T, ElementTypes[T]['model']>>;
+
+/** `v-model` compares a bound value as it is, so that ids can stay numbers. */
+type Props<T extends Tag> = Attributes<T> &
+  Listeners<T> &
+  ([ElementTypes[T]['model']] extends [never]
+    ? Properties<T>
+    : { modelValue?: Model<T> } & (ElementTypes[T]['model'] extends 'checked'
+        ? Override<Properties<T>, { value?: Input<string | number> }>
+        : Properties<T>));
+
+type Components = {
+  [T in Tag]: new () => ElementOf<T> & {
+    $props: Override<HTMLAttributes & ReservedProps & { slot?: string }, Props<T>>;
+  };
+};
+
+declare module 'vue' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with Vue's.
+  interface GlobalComponents extends Components {}
+}
