@@ -3,11 +3,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { run as runNodeTests } from 'node:test';
-import { spec } from 'node:test/reporters';
 import { parseArgs } from 'node:util';
 import { chosenEngines } from './browsers/index.js';
 import { formatCounts, parseCounts } from './lib/counts.js';
+import { runNodeTests } from './lib/node-tests.js';
 import { root } from './lib/project.js';
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
@@ -26,17 +25,11 @@ async function runScript(...args) {
   return { ...counts, failed: counts.failed || Number(code !== 0) };
 }
 
-async function runNodeFiles() {
+function runNodeFiles() {
   const files = readdirSync('test', { recursive: true })
     .filter((file) => file.endsWith('.node.js'))
     .map((file) => join(root, 'test', file));
-  const counts = { passed: 0, failed: 0, skipped: 0 };
-  // One file at a time, since some rebuild dist/ or open a browser.
-  const tests = runNodeTests({ files: files.sort(), concurrency: 1 })
-    .on('test:pass', ({ details, skip }) => details.type === 'suite' || counts[skip ? 'skipped' : 'passed']++)
-    .on('test:fail', ({ details }) => details.error?.failureType === 'subtestsFailed' || counts.failed++);
-  for await (const text of tests.compose(spec)) process.stdout.write(text);
-  return counts;
+  return runNodeTests(files.sort());
 }
 
 async function step(title, action) {
