@@ -3,6 +3,16 @@ import { idOf, lend } from './lend.js';
 
 const waiting = new Set<Element>();
 
+/** Cloned markup repeats the ids that `idOf` made up for the original. */
+const MADE_UP_ID = /^roving-\w+-\d+( |$)/;
+const knownLabels = new WeakSet<Element>();
+
+function uniqueIdOf(label: Element): string {
+  if (!knownLabels.has(label) && MADE_UP_ID.test(label.id)) label.id = '';
+  knownLabels.add(label);
+  return idOf(label);
+}
+
 /**
  * Points a control's `aria-labelledby` at its `<label>`s. Testing tools, and some browsers, take no name from the
  * labels of a custom element.
@@ -24,8 +34,13 @@ function nameWaiting(): void {
     roots.add(control.getRootNode() as ParentNode);
   }
   for (const root of roots) {
-    for (const label of root.querySelectorAll('label')) labelIds.get(label.control)?.push(idOf(label));
+    for (const label of root.querySelectorAll('label')) labelIds.get(label.control)?.push(uniqueIdOf(label));
   }
-  for (const control of waiting) lend(control, 'aria-labelledby', labelIds.get(control)?.join(' ') || null);
+  for (const control of waiting) {
+    const ids = labelIds.get(control)?.join(' ') || null;
+    const current = control.getAttribute('aria-labelledby');
+    if (current !== ids && MADE_UP_ID.test(current ?? '')) control.removeAttribute('aria-labelledby');
+    lend(control, 'aria-labelledby', ids);
+  }
   waiting.clear();
 }

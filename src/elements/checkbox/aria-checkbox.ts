@@ -2,18 +2,18 @@ import type { CSSResultGroup } from '@lit/reactive-element';
 import { changeChecks } from '../../core/check-state.js';
 import { settings } from '../../core/config.js';
 import { flag, flagNamed, text, writeAttribute } from '../../dom/attributes.js';
-import { afterDispatch, fireInputAndChange } from '../../dom/events.js';
-import { lineage } from '../../dom/flat-tree.js';
+import { fireInputAndChange } from '../../dom/events.js';
 import { IdReference } from '../../dom/id-reference.js';
 import { nameByLabels } from '../../dom/label-names.js';
 import { lendFlag } from '../../dom/lend.js';
 import { constant, h, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 import { CheckMembership } from '../base/check-membership.js';
+import { activate, clickByScript, type Activation } from './activation.js';
 import { checkboxStyles } from './aria-checkbox.styles.js';
 import { handleCheckboxKey, KEY_EVENTS } from './checkbox-keys.js';
 import { FormControlElement } from './form-control.js';
-import { GROUP, isGroup, REGROUP, type Group, type Member } from './protocol.js';
+import { GROUP, groupsAround, isGroup, REGROUP, type Member } from './protocol.js';
 
 /** As in a `<label>`, a click on one of these is its own. */
 const INTERACTIVE = 'a[href],button,input,select,textarea,summary,[popover]';
@@ -38,6 +38,11 @@ let connectedCount = 0;
  */
 export class AriaCheckboxElement extends FormControlElement {
   static override styles: CSSResultGroup = checkboxStyles;
+
+  static {
+    // These decide which labels name it.
+    this.attributeFormats = { ...this.attributeFormats, id: null, 'aria-label': null };
+  }
 
   /** What is submitted when it is checked. */
   @text('on') declare value: string;
@@ -74,17 +79,16 @@ export class AriaCheckboxElement extends FormControlElement {
 
   /** `undefined` until a user or a script sets it: so long, it follows the attribute. */
   #checked?: boolean;
-  #groups: Group[] = [];
   #groupReference?: IdReference;
   #hasFormValue = false;
   #tabIndexWhenEnabled: string | null = '0';
-  #click?: Event;
-  #finishClick?: () => void;
+  #hasWarned = false;
   readonly #membership = new CheckMembership<Member>(this);
 
   constructor() {
     super();
-    for (const type of KEY_EVENTS) this.addEventListener(type, handleCheckboxKey);
+    // Capturing puts these before the page's listeners on the box, which may stop the event.
+    for (const type of KEY_EVENTS) this.addEventListener(type, handleCheckboxKey, true);
     this.addEventListener('focus', renameOnFocus);
     // The window hears a click first, except in a closed shadow root or out of the page.
     this.addEventListener('click', AriaCheckboxElement.#onClick, true);
@@ -112,15 +116,8 @@ export class AriaCheckboxElement extends FormControlElement {
     writeAttribute(this, 'type', type);
   }
 
-  /** @internal */
-  override get isDisabled(): boolean {
-    return super.isDisabled || this.#groups.some((group) => group.disabled);
-  }
-
   override click(): void {
-    if (this.isDisabled) return;
-    super.click();
-    this.#finishClick?.();
+    if (!this.isDisabled) clickByScript(() => super.click());
   }
 
   override connectedCallback(): void {
@@ -147,13 +144,14 @@ export class AriaCheckboxElement extends FormControlElement {
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
-    if (!this.selectAll) this.checked = state === 'true';
+    if (!this.selectAll && (state === 'true' || state === 'false')) this.checked = state === 'true';
   }
 
   /** @internal */
   [REGROUP](): void {
-    for (const group of this.#groups) group[GROUP].note(this, true);
-    const groups = (this.#groups = this.isLive ? [...lineage(this)].filter(isGroup) : []);
+    for (const group of this.groups) group[GROUP].note(this, true);
+    const groups = (this.groups = this.isLive ? groupsAround(this) : []);
+    const wasParent = this.#membership.led;
     if (this.selectAll) {
       const led = this.for ? (this.#groupReference?.target ?? null) : groups[0];
       this.#membership.lead(isGroup(led) ? led[GROUP].tally : undefined, () => this.sync());
@@ -161,32 +159,45 @@ export class AriaCheckboxElement extends FormControlElement {
       this.#membership.join(groups.map((group) => group[GROUP].tally));
       for (const group of groups) group[GROUP].welcome(this);
     }
+    if (wasParent && !this.#membership.led) this.indeterminate = false;
     this.sync();
   }
 
   /** @internal */
-  sync(): void {
+  override sync(): void {
+    super.sync();
     const { summary } = this.#membership;
     if (summary) this.indeterminate = summary === 'mixed';
     const { checked, indeterminate, isDisabled, required } = this;
     this.#submit(checked && !isDisabled && !this.selectAll);
     this.validate(required && !checked && (settings.strings?.checkboxRequired ?? 'Check this box to continue.'));
+    // `configure` may change the message before the browser shows it.
+    if (required) this.addEventListener('invalid', syncOnInvalid);
     this.setState('checked', checked);
     this.setState('indeterminate', indeterminate);
     this.setState('disabled', isDisabled);
     // ARIA waits for the first connection, so that a server renders none for a framework to compare.
-    if (!this.isLive && !this.hasUpdated) return;
+    if (!this.isLive && !this.hasAttribute('aria-checked')) return;
     this.setAttribute('aria-checked', indeterminate ? 'mixed' : String(checked));
     lendFlag(this, 'aria-disabled', isDisabled);
     lendFlag(this, 'aria-required', required);
     lendFlag(this, 'aria-readonly', this.readOnly);
     this.#syncTabIndex(isDisabled);
     this.#membership.report();
-    if (!this.selectAll) for (const group of this.#groups) group[GROUP].note(this);
+    if (!this.selectAll) for (const group of this.groups) group[GROUP].note(this);
+  }
+
+  /** @internal */
+  protected dropCopiedAria(): void {
+    if (!this.hasAttribute('aria-checked')) return;
+    if (this.disabled || !this.hasAttribute('tabindex')) this.removeAttribute('aria-disabled');
+    if (this.required) this.removeAttribute('aria-required');
+    if (this.readOnly) this.removeAttribute('aria-readonly');
   }
 
   /** @internal */
   protected override attributeChanged(name: string): void {
+    if (this.isLive && (name === 'id' || name === 'aria-label')) nameByLabels(this);
     if (this.isLive && name === 'for') this.#followFor();
     if (this.isLive && (name === 'select-all' || name === 'for' || name === 'value')) this[REGROUP]();
     else this.sync();
@@ -214,7 +225,7 @@ export class AriaCheckboxElement extends FormControlElement {
     if (!isSubmitted && !state && !this.#hasFormValue) return;
     this.#hasFormValue = true;
     let value: string | FormData | null = isSubmitted ? this.value : null;
-    const groupName = isSubmitted && !this.name && this.#groups.find((group) => group.name)?.name;
+    const groupName = isSubmitted && !this.name && this.groups.find((group) => group.name)?.name;
     if (groupName) (value = new FormData()).append(groupName, this.value);
     this.internals.setFormValue?.(value, state);
   }
@@ -222,43 +233,46 @@ export class AriaCheckboxElement extends FormControlElement {
   #syncTabIndex(isDisabled: boolean): void {
     const tabIndex = this.getAttribute('tabindex');
     if (isDisabled === (tabIndex === null)) return;
+    // The author's own value can stay where the browser already refuses focus.
+    if (this.isNativelyDisabled && tabIndex !== '0') return;
     if (isDisabled) this.#tabIndexWhenEnabled = tabIndex;
     writeAttribute(this, 'tabindex', isDisabled ? null : this.#tabIndexWhenEnabled);
   }
 
   static #onClick(event: Event): void {
     const path = event.composedPath() as Element[];
-    const target = path.find((node) => #click in node || node.matches?.(INTERACTIVE));
-    if (target && #click in target && target.#click !== event && 'button' in event)
-      target.#activate(event as MouseEvent);
+    const target = path.find((node) => #checked in node || node.matches?.(INTERACTIVE));
+    if (!target || !(#checked in target) || !('button' in event)) return;
+    if (target.isDisabled) event.stopImmediatePropagation();
+    else activate(target, event, () => target.#toggle(event as MouseEvent));
   }
 
-  /** Toggles before the page's listeners run, and commits or undoes that after the last of them. */
-  #activate(event: MouseEvent): void {
-    this.#click = event;
-    if (this.isDisabled) return event.stopImmediatePropagation();
-    if (this.readOnly) return;
+  #toggle({ shiftKey }: MouseEvent): Activation | undefined {
+    if (this.readOnly) return undefined;
     const { led } = this.#membership;
     if (this.selectAll && !led) this.#warnOfNoGroup();
-    const range = event.shiftKey && !this.selectAll ? this.#groups.at(-1)?.[GROUP].extendRange(this) : undefined;
+    const range = shiftKey && !this.selectAll ? this.groups.at(-1)?.[GROUP].extendRange(this) : undefined;
     const { changed, undo } =
       led?.toggle(this.restoreMixed) ?? range ?? changeChecks<Member>([this], () => !this.checked);
 
-    this.#finishClick = afterDispatch(event, () => {
-      this.#click = undefined;
-      if (event.defaultPrevented) return undo();
+    const commit = (): void => {
       if (!changed.length || !this.isConnected) return;
-      const groups = new Set(changed.flatMap((member) => (#groups in member ? member.#groups : [])));
+      const groups = new Set(changed.flatMap((member) => (member as AriaCheckboxElement).groups));
       for (const member of new Set([this, ...changed])) fireInputAndChange(member);
       for (const group of groups) group[GROUP].committed(this);
-    });
+    };
+    return { commit, undo };
   }
 
   #warnOfNoGroup(): void {
-    if (!this.for || this.#groupReference?.require()) {
-      warn(this, 'select-all has no group. Put it in a checkbox group, or give the id of one in "for".');
-    }
+    if (this.#hasWarned || (this.for && !this.#groupReference?.require())) return;
+    this.#hasWarned = true;
+    warn(this, 'select-all has no group. Put it in a checkbox group, or give the id of one in "for".');
   }
+}
+
+function syncOnInvalid(this: AriaCheckboxElement): void {
+  this.sync();
 }
 
 /** A label may have come since the checkbox connected. */

@@ -3,13 +3,13 @@ import { TriStateController } from '../../controllers/tri-state.js';
 import { changeChecks, type CheckChange } from '../../core/check-state.js';
 import { settings } from '../../core/config.js';
 import { text } from '../../dom/attributes.js';
-import { closest, isShown, parentOf, walk } from '../../dom/flat-tree.js';
+import { isShown, walk } from '../../dom/flat-tree.js';
 import { lend, lendFlag } from '../../dom/lend.js';
 import { h, on, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 import { groupStyles } from './checkbox-group.styles.js';
 import { FormControlElement } from './form-control.js';
-import { GROUP, isGroup, isLocked, isMember, REGROUP, type GroupLink, type Member } from './protocol.js';
+import { GROUP, groupsAround, isGroup, isLocked, isMember, REGROUP, type GroupLink, type Member } from './protocol.js';
 import { ValueChangeEvent } from './value-change-event.js';
 
 export interface CheckboxGroupEvents {
@@ -48,16 +48,20 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
   #value?: string[];
   /** What was last assigned, for members that come later. */
   #assigned = new Set<string>();
-  /** Members that come before the next paint were meant by the assignment, even if it leaves them out. */
+  /** Members that come with an assignment, or are the first to follow it, were meant by it even if it omits them. */
   #isAssignmentFresh = false;
   #rangeStart?: WeakRef<Member>;
+  /** The member at which the browser shows the validation message. */
+  #messageAnchor?: WeakRef<Member>;
 
   constructor() {
     super();
     // The browser shows its message at a member, and which one can take focus is known only now.
-    this.addEventListener('invalid', () =>
-      this.#validate(this.#membersInOrder().find((member) => !member.isDisabled && this.contains(member))),
-    );
+    this.addEventListener('invalid', () => {
+      const anchor = this.#membersInOrder().find((member) => this.#canAnchor(member));
+      this.#messageAnchor = anchor && new WeakRef(anchor);
+      this.#validate();
+    });
     this.addEventListener('mousedown', (event) => {
       const member = event.shiftKey && event.composedPath().find(isMember);
       if (!member) return;
@@ -82,28 +86,45 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
     const assigned = new Set((values || []).map(String));
     changeChecks(this[GROUP].tally.members, (member) => assigned.has(member.value));
     this.#assigned = assigned;
-    this.#isAssignmentFresh = true;
+    this.#isAssignmentFresh = !!values;
     this.requestUpdate();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     lend(this, 'role', 'group');
-    this.setState('nested', !!closest(parentOf(this), isGroup));
     this.#regroup();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // Members that came through a slot stay in the page.
+    for (const member of this[GROUP].tally.members) if (member.isConnected) member[REGROUP]();
+    this.sync();
   }
 
   /** @internal */
   formResetCallback(): void {
     this.#assigned.clear();
+    this.#isAssignmentFresh = false;
   }
 
   /** @internal */
-  sync(): void {
+  override sync(): void {
+    super.sync();
+    this.groups = this.isLive ? groupsAround(this) : [];
+    this.setState('nested', !!this.groups.length);
     this.#validate();
     if (!this.isLive) return;
     lend(this, 'aria-label', this.label || null);
     lendFlag(this, 'aria-disabled', this.isDisabled);
+  }
+
+  /** @internal */
+  protected dropCopiedAria(): void {
+    if (!this.hasAttribute('role')) return;
+    if (this.getAttribute('aria-label') === this.label) this.removeAttribute('aria-label');
+    if (this.closest('[disabled]')) this.removeAttribute('aria-disabled');
   }
 
   /** @internal */
@@ -121,18 +142,22 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
   }
 
   protected override updated(): void {
-    this.#isAssignmentFresh = false;
+    this.#isAssignmentFresh &&= !this[GROUP].tally.members.length;
   }
 
   /** Checkboxes that come through a forwarded slot are not connected anew when that slot changes. */
   #onSlotChange(event: Event): void {
-    if ((event.target as Node).getRootNode() === this.shadowRoot) return;
-    for (const member of this[GROUP].tally.members) member[REGROUP]();
-    this.#regroup();
+    if ((event.target as Node).getRootNode() !== this.shadowRoot) this.#regroup();
   }
 
   #regroup(): void {
-    walk(this, (element) => isMember(element) && element[REGROUP]());
+    // The walk misses members that have left a slot, and those in closed shadow roots.
+    const checkboxes = new Set(this[GROUP].tally.members);
+    walk(this, (element) => {
+      if (isMember(element)) checkboxes.add(element);
+      else if (isGroup(element)) element.sync();
+    });
+    for (const checkbox of checkboxes) checkbox[REGROUP]();
     this.sync();
   }
 
@@ -144,14 +169,26 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
     return [...ordered, ...members];
   }
 
-  #validate(anchor?: Member): void {
+  #canAnchor(member: Member): boolean {
+    // The browser takes only a descendant, so not a member that comes through a slot.
+    let node: Node | undefined = member;
+    while (node && !this.contains(node)) node = (node.getRootNode() as ShadowRoot).host;
+    return !!node && !member.isDisabled && isShown(member);
+  }
+
+  #validate(): void {
+    const anchor = this.#messageAnchor?.deref();
     const isMissing = this.required && !this.#checked.size;
-    this.validate(isMissing && (settings.strings?.groupRequired ?? 'Check at least one box to continue.'), anchor);
+    this.validate(
+      isMissing && (settings.strings?.groupRequired ?? 'Check at least one box to continue.'),
+      anchor && this.#canAnchor(anchor) ? anchor : undefined,
+    );
   }
 
   #welcome(member: Member): void {
     const isAssigned = this.#assigned.has(member.value);
     if (isAssigned || this.#isAssignmentFresh) member.checked = isAssigned;
+    if (this.#isAssignmentFresh) this.requestUpdate();
   }
 
   #note(member: Member, hasLeft = false): void {
@@ -159,7 +196,9 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
     if (isChecked === this.#checked.has(member)) return;
     if (isChecked) this.#checked.add(member);
     else this.#checked.delete(member);
+    // A member that is moved is welcomed again, and must keep what has happened to it since the assignment.
     if (!isChecked && !hasLeft) this.#assigned.delete(member.value);
+    else if (isChecked && this.#isAssignmentFresh) this.#assigned.add(member.value);
     this.#value = undefined;
     this.#validate();
   }

@@ -2,33 +2,36 @@ import { afterDispatch } from '../../dom/events.js';
 
 type Checkbox = HTMLElement & { form: HTMLFormElement | null };
 
-export const KEY_EVENTS = ['keydown', 'keyup', 'blur'];
+export const KEY_EVENTS = ['keydown', 'keypress', 'keyup', 'blur'];
 
-/** The checkboxes on which Space is down. */
-const armed = new WeakSet<Checkbox>();
+/** The checkboxes on which Space is down, each with its `keydown`. */
+const armed = new WeakMap<Checkbox, Event>();
 
+/** Enter clicks the form's first submit button. With none, it submits a form that has one text field at most. */
 function submitImplicitly(form: HTMLFormElement): void {
   // `form.elements` leaves out image buttons.
   const candidates = (form.getRootNode() as ParentNode).querySelectorAll<HTMLButtonElement>('button,input');
-  const button = [...candidates].find((each) => each.form === form && /submit|image/.test(each.type));
+  const controls = [...candidates].filter((control) => control.form === form);
+  const button = controls.find(({ type }) => /submit|image/.test(type));
+  const fields = controls.filter(({ type }) => !/button|reset|hidden|checkbox|radio|file|range|color/.test(type));
   if (button) button.click();
-  else form.requestSubmit();
+  else if (fields.length < 2) form.requestSubmit();
 }
 
 /** A native checkbox's keys, as default actions that any listener can cancel. One function serves every checkbox. */
 export function handleCheckboxKey(this: Checkbox, event: Event): void {
-  const { type, key } = event as KeyboardEvent;
-  const wasArmed = (type === 'blur' || (type === 'keyup' && key === ' ')) && armed.delete(this);
-  if (event.target !== this || (key !== ' ' && key !== 'Enter')) return;
+  const { type, key, target } = event as KeyboardEvent;
+  if (type === 'blur') armed.delete(this);
+  if (target !== this) return;
+  const byDefault = (action: () => unknown): unknown => afterDispatch(event, () => event.defaultPrevented || action());
 
-  afterDispatch(event, () => {
-    if (event.defaultPrevented) return;
-    if (type === 'keyup') {
-      if (wasArmed) this.click();
-    } else if (key === ' ') {
-      // Space would scroll the page.
-      event.preventDefault();
-      armed.add(this);
-    } else if (this.form) submitImplicitly(this.form);
-  });
+  if (key === 'Enter' && type === 'keypress') byDefault(() => this.form && submitImplicitly(this.form));
+  if (key !== ' ') return;
+  if (type === 'keydown') armed.set(this, event);
+  // Space would scroll the page.
+  else if (type === 'keypress') event.preventDefault();
+  else {
+    if (armed.get(this)?.defaultPrevented === false) byDefault(() => this.click());
+    armed.delete(this);
+  }
 }

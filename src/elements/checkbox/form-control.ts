@@ -1,5 +1,6 @@
 import { flag, text, writeAttribute } from '../../dom/attributes.js';
 import { RovingElement } from '../base/roving-element.js';
+import type { Group } from './protocol.js';
 
 /** A form-associated element, with the validation API of a native control. */
 export abstract class FormControlElement<Events = object> extends RovingElement<Events> {
@@ -15,9 +16,16 @@ export abstract class FormControlElement<Events = object> extends RovingElement<
   /** The form is invalid until it is checked or, for a group, until one of its members is. */
   @flag declare required: boolean;
 
+  /**
+   * The groups that it is in, nearest first.
+   * @internal
+   */
+  protected groups: Group[] = [];
+
   #customMessage = '';
   #isReportedInvalid = false;
   #isFormDisabled = false;
+  #hasSynced = false;
 
   /**
    * The form that it belongs to. Assigning an id sets the attribute.
@@ -43,6 +51,8 @@ export abstract class FormControlElement<Events = object> extends RovingElement<
 
   /** What the browser says when it is invalid. */
   get validationMessage(): string {
+    // `configure` may have changed the words.
+    this.sync();
     return (this.willValidate && this.internals.validationMessage) || '';
   }
 
@@ -56,6 +66,14 @@ export abstract class FormControlElement<Events = object> extends RovingElement<
    * @internal
    */
   get isDisabled(): boolean {
+    return this.isNativelyDisabled || this.groups.some((group) => group.disabled);
+  }
+
+  /**
+   * Whether the browser knows that it is disabled. It knows nothing of groups.
+   * @internal
+   */
+  protected get isNativelyDisabled(): boolean {
     return this.disabled || this.#isFormDisabled;
   }
 
@@ -85,7 +103,16 @@ export abstract class FormControlElement<Events = object> extends RovingElement<
    * Brings ARIA and the form up to date with the element's state.
    * @internal
    */
-  abstract sync(): void;
+  sync(): void {
+    if (!this.#hasSynced) this.dropCopiedAria();
+    this.#hasSynced = true;
+  }
+
+  /**
+   * Cloned or serialized markup carries the ARIA that the original gave itself, which would pass for the author's.
+   * @internal
+   */
+  protected abstract dropCopiedAria(): void;
 
   /**
    * `missing` is the message for a required value that is not there.
@@ -93,8 +120,7 @@ export abstract class FormControlElement<Events = object> extends RovingElement<
    */
   protected validate(missing: string | false, anchor?: HTMLElement): void {
     const custom = this.#customMessage;
-    // The browser itself leaves out a control with the attribute, but knows nothing of a disabled group.
-    const isInvalid = !!(missing || custom) && (this.disabled || !this.isDisabled);
+    const isInvalid = !!(missing || custom) && (this.isNativelyDisabled || !this.isDisabled);
     if (!isInvalid && !this.#isReportedInvalid) return;
     this.#isReportedInvalid = isInvalid;
     const flags = isInvalid ? { valueMissing: !!missing, customError: !!custom } : {};
