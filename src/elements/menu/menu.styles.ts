@@ -8,6 +8,7 @@ export const menuStyles: CSSResultGroup = [
   css`
     [part~='surface'] {
       min-width: 10rem;
+      padding: 0;
       scroll-padding: var(--_sticky, 0.25rem) 0.25rem 0.25rem;
       cursor: default;
       -webkit-user-select: none;
