@@ -1,4 +1,5 @@
 import { afterDispatch } from '../../dom/events.js';
+import { matches } from './ancestors.js';
 
 /** What to do about a change once its click has passed every listener, or has been cancelled by one. */
 export interface Activation {
@@ -34,7 +35,7 @@ export function activate(control: Element, click: Event, change: () => Activatio
   finishDispatched();
 
   // A label or a summary ignores a click on a native control in it, but would take this one for its own.
-  const isWrapped = click.composedPath().some((node) => (node as Element).matches?.('label,summary'));
+  const isWrapped = click.composedPath().some((node) => matches(node, 'label,summary'));
   const activation = change();
   const finish = afterDispatch(click, () => {
     unfinished.delete(click);

@@ -10,10 +10,11 @@ import { constant, h, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 import { CheckMembership } from '../base/check-membership.js';
 import { activate, clickByScript, type Activation } from './activation.js';
+import { groupsAround, matches } from './ancestors.js';
 import { checkboxStyles } from './aria-checkbox.styles.js';
 import { handleCheckboxKey, KEY_EVENTS } from './checkbox-keys.js';
 import { FormControlElement } from './form-control.js';
-import { GROUP, groupsAround, isGroup, REGROUP, type Member } from './protocol.js';
+import { GROUP, isGroup, REGROUP, type Member } from './protocol.js';
 
 /** As in a `<label>`, a click on one of these is its own. */
 const INTERACTIVE = 'a[href],button,input,select,textarea,summary,[popover]';
@@ -241,7 +242,7 @@ export class AriaCheckboxElement extends FormControlElement {
 
   static #onClick(event: Event): void {
     const path = event.composedPath() as Element[];
-    const target = path.find((node) => #checked in node || node.matches?.(INTERACTIVE));
+    const target = path.find((node) => #checked in node || matches(node, INTERACTIVE));
     if (!target || !(#checked in target) || !('button' in event)) return;
     if (target.isDisabled) event.stopImmediatePropagation();
     else activate(target, event, () => target.#toggle(event as MouseEvent));

@@ -7,9 +7,10 @@ import { isShown, walk } from '../../dom/flat-tree.js';
 import { lend, lendFlag } from '../../dom/lend.js';
 import { h, on, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
+import { groupsAround } from './ancestors.js';
 import { groupStyles } from './checkbox-group.styles.js';
 import { FormControlElement } from './form-control.js';
-import { GROUP, groupsAround, isGroup, isLocked, isMember, REGROUP, type GroupLink, type Member } from './protocol.js';
+import { GROUP, isGroup, isLocked, isMember, REGROUP, type GroupLink, type Member } from './protocol.js';
 import { ValueChangeEvent } from './value-change-event.js';
 
 export interface CheckboxGroupEvents {

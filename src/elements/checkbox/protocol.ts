@@ -1,6 +1,5 @@
 import type { TriStateController } from '../../controllers/tri-state.js';
 import type { CheckChange } from '../../core/check-state.js';
-import { parentOf } from '../../dom/flat-tree.js';
 
 /** Checkboxes and groups know each other by these keys, so that subclasses and other tag names work. */
 export const GROUP = Symbol.for('roving.checkboxGroup');
@@ -39,10 +38,3 @@ export interface Group extends HTMLElement {
 export const isGroup = (element: Element | null): element is Group => !!element && GROUP in element;
 export const isMember = (element: EventTarget): element is Member => REGROUP in element;
 export const isLocked = (member: Member): boolean => member.isDisabled || member.readOnly;
-
-/** The groups that an element is shown within, nearest first. */
-export function groupsAround(element: Element): Group[] {
-  // Asking for a slot makes the browser assign all of a host's children anew, once for each child that is appended.
-  const parent = isGroup(element.parentElement) ? element.parentElement : parentOf(element);
-  return !parent ? [] : isGroup(parent) ? [parent, ...groupsAround(parent)] : groupsAround(parent);
-}

@@ -71,6 +71,14 @@ describe('checkboxes on any page', () => {
     expect(a).not.to.have.attribute('aria-disabled');
   });
 
+  it("work in a form whose controls' names hide its properties", async () => {
+    const inputs = ['parentElement', 'assignedSlot', 'matches'].map((name) => `<input name="${name}">`).join('');
+    const { form, a } = await mountForm(inputs + members('a'));
+    await click(form.firstElementChild);
+    await click(a);
+    expect(a.checked).to.equal(true);
+  });
+
   it('work in table rows', async () => {
     const rows = ['a', 'b', 'c'].map((value) => `<tr><td>${members(value)}</td></tr>`).join('');
     const { form, all, a, c } = await mountForm(
