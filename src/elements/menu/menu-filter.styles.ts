@@ -19,7 +19,7 @@ export const filterStyles: CSSResultGroup = [
     }
     slot {
       display: block;
-      padding: 0.75rem 1rem 0.25rem;
+      padding: 0.75rem 1rem 0.5rem;
       color: ${muted};
     }
     .unseen {

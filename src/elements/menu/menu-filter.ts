@@ -122,7 +122,7 @@ export class MenuFilterElement extends MenuPartElement {
     this.#container = container;
     list.field = this.#input!;
     // The field sticks to the top, and an item that scrolls into view must not stop under it.
-    surfaceStyle?.setProperty('--_sticky', 'calc(1lh + 2.25rem)');
+    surfaceStyle?.setProperty('--_sticky', 'calc(max(1lh + 0.375rem, 44px) + 1rem)');
     this.#detach = combine(
       listen<KeyboardEvent>(container, 'keydown', (event) => this.#onItemKey(event), true),
       listen(list.owner, 'after-close', () => (this.value = '')),

@@ -104,6 +104,7 @@ export class RowView {
     const heir = focused && (kept ?? model.items[Math.min(focused.position, model.items.length - 1)]);
     if (hadFocus && heir && !isWithin(activeElement(this.#host), this.#host)) list!.focusItem(this.#reveal(heir));
     else if (hadFocus && kept && anchor?.element === list!.current) list!.current!.scrollIntoView({ block: 'nearest' });
+    else if (list?.container && activeElement(this.#host) === list.container) list.focusAt(0);
     // A filter's count and the other items' positions may have changed where no row has.
     list?.refresh();
   }

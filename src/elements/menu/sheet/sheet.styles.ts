@@ -5,6 +5,7 @@ export const sheetStyles = css`
   dialog[part] {
     --_row: 44px;
     --_round: calc(${radius} * 2);
+    --_screen: calc(100% - var(--_above, 0px) - var(--_below, 0px));
     position: fixed;
     inset: auto 0 0;
     display: flex;
@@ -12,7 +13,8 @@ export const sheetStyles = css`
     width: auto;
     min-width: 0;
     max-width: none;
-    max-height: calc(100% - 3.5rem);
+    max-height: calc(var(--_screen) - 3.5rem);
+    margin: var(--_above, 0) 0 var(--_below, 0);
     padding: 0 env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
     border-color: transparent;
     border-radius: var(--_round) var(--_round) 0 0;
@@ -27,11 +29,11 @@ export const sheetStyles = css`
     border-radius: 0 0 var(--_round) var(--_round);
   }
   dialog[data-size='half'] {
-    height: 50%;
+    height: calc(var(--_screen) / 2);
   }
   dialog[data-size='full'],
   dialog:is([data-edge='left'], [data-edge='right']) {
-    height: 100%;
+    height: var(--_screen);
     max-height: none;
     padding-block: env(safe-area-inset-top) env(safe-area-inset-bottom);
     border-radius: 0;

@@ -15,6 +15,7 @@ import { h, on, slot, type View } from '../../../dom/view.js';
 import type { CloseReason } from '../../popup/popup-event.js';
 import { levelsOf } from '../menu-tree.js';
 import type { List } from '../protocol.js';
+import { keepClearOfKeyboard } from './keyboard-room.js';
 import { isLifted, liftForChoices } from './modal.js';
 import { lockPageScroll } from './scroll-lock.js';
 import { sheetStyles } from './sheet.styles.js';
@@ -154,8 +155,11 @@ export class Sheet {
       }),
       liftForChoices(dialog, this.#list),
       lockPageScroll(),
+      keepClearOfKeyboard(dialog),
       () => covered?.removeAttribute('data-covered'),
       () => dialog.close?.(),
+      // It slides out as a popover, and showing a dialog as one would move focus into it.
+      () => (dialog.inert = true),
     );
   }
 
