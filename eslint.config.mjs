@@ -24,7 +24,15 @@ const upwardImports = LAYERS.slice(1).map((target, index) => ({
   message: 'Imports go down only: entry points, frameworks, define, elements, controllers, dom, core.',
 }));
 
-const NODE_FILES = ['*.mjs', 'scripts/**', 'bench/**', 'test/**/*.node.js', 'test/package/**', 'test/screen-reader/**'];
+const NODE_FILES = [
+  '*.mjs',
+  'scripts/**',
+  'bench/**',
+  'test/**/*.node.js',
+  'test/package/**',
+  'test/frameworks/**',
+  'test/screen-reader/**',
+];
 
 export default defineConfig(
   globalIgnores(['**/dist/', 'coverage/', '**/.angular/']),
