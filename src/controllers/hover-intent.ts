@@ -1,6 +1,7 @@
 import { after, combine, type Cleanup } from '../core/cleanup.js';
 import { settings } from '../core/config.js';
 import { headsToward } from '../core/safe-area.js';
+import { afterArrival } from '../dom/after-arrival.js';
 import { listen } from '../dom/events.js';
 import { closest, isWithin } from '../dom/flat-tree.js';
 import { activeElement } from '../dom/focus.js';
@@ -37,170 +38,185 @@ interface Showing {
   surface: Element;
   group: object;
   stop: Cleanup;
+  /** Keyboard focus asked for it, so it outlasts the pointer. */
+  isHeld?: boolean;
 }
 
 const showings = new Map<HoverIntent, Showing>();
 const hoverModeEnds = new WeakMap<object, number>();
-/** Triggers that will get focus back from a popup or another window, which is no reason to show anything. */
-const awaitingReturn = new WeakSet<Element>();
 
 /** Decides when hover, keyboard focus and a long press show a tooltip or a hover card, and when it hides again. */
 export class HoverIntent {
   readonly #host: Element;
   readonly #options: () => HoverOptions;
+  /** Triggers that will get focus back from a popup or another window, which is no reason to show anything. */
+  #awaitingReturn?: WeakSet<Element>;
   #hovered?: Element;
   #focused?: Element;
   #stopHover?: Cleanup;
   #stopFocus?: Cleanup;
-  #stopWaiting?: Cleanup;
+  #stopShowing?: Cleanup;
+  #stopHiding?: Cleanup;
 
   constructor(host: Element, options: () => HoverOptions) {
     this.#host = host;
     this.#options = options;
   }
 
-  /** Watches a trigger or, with a selector, the triggers within an element. */
+  /** Watches a trigger or, with a selector, the triggers within an element. A hover or a focus outlasts the watch. */
   attach(scope: Element, selector?: string): Cleanup {
-    const stop = listen(scope, 'pointerover pointerdown focusin', (event) => {
+    return listen(scope, 'pointerover pointerdown focusin', (event) => {
       const path = event.composedPath() as HTMLElement[];
       const index = path.findIndex((node) => node === scope || (selector && node.matches?.(selector)));
       const trigger = path[index];
       // A menu is inside its button's element, but is no part of the button.
-      if (path.slice(0, index).some((node) => node.matches?.(POPUP)) || (selector && !trigger.matches(selector)))
-        return;
+      const isInPopup = path.slice(0, index).some((node) => node.matches?.(POPUP));
+      if (isInPopup || (selector && !trigger.matches(selector))) return;
       if (event.type === 'focusin') this.#onFocus(trigger, path[0]);
       else this.#onPointer(trigger, event as PointerEvent);
     });
-    return () => {
-      combine(stop, this.#stopHover, this.#stopFocus, this.#stopWaiting)();
-    };
+  }
+
+  /** Lets go of the trigger that is hovered or focused. Gives whether a popup is left showing. */
+  release(): boolean {
+    combine(this.#stopHover, this.#stopFocus, this.#stopShowing)();
+    return showings.has(this);
   }
 
   /** Call this when the popup has opened, for any reason. */
   opened(trigger: Element, surface: Element): void {
-    this.cancel();
+    this.#stopShowing?.();
     const group = this.#groupOf(trigger);
     for (const [other, showing] of showings) {
-      if (showing.group === group && !isWithin(trigger, showing.surface)) other.#options().hide();
+      const isInUse = [trigger, activeElement(trigger)].some((element) => isWithin(element, showing.surface));
+      if (showing.group === group && !isInUse) other.#options().hide();
     }
     const stop = combine(
-      listen(surface, 'pointerenter', () => this.cancel()),
+      listen<PointerEvent>(trigger, 'pointerleave', (event) => this.#leave(event, surface)),
       listen<PointerEvent>(surface, 'pointerleave', (event) => this.#leave(event, trigger)),
-      listen(surface, 'focusout', () => this.#onBlur(trigger)),
+      listen(surface, 'focusout', () => setTimeout(() => this.#onBlur(trigger))),
+      () => showings.delete(this),
+      () => this.#stopHiding?.(),
+      () => hoverModeEnds.set(group, performance.now() + HOVER_MODE_MS),
     );
     showings.set(this, { trigger, surface, group, stop });
   }
 
   /** Call this when the popup has closed, for any reason. */
   closed(): void {
-    const showing = showings.get(this);
-    if (!showing) return;
-    showings.delete(this);
-    showing.stop();
-    this.cancel();
-    hoverModeEnds.set(showing.group, performance.now() + HOVER_MODE_MS);
-  }
-
-  /** Drops a showing or a hiding that is waiting for its time. */
-  cancel(): void {
-    this.#stopWaiting?.();
+    showings.get(this)?.stop();
   }
 
   #groupOf(trigger: Element): object {
     return groupAround(this.#host) ?? groupAround(trigger) ?? document;
   }
 
-  #show(trigger: HTMLElement): void {
+  #show(trigger: HTMLElement, isHeld?: boolean): void {
     const { canShow, show } = this.#options();
     if (showings.get(this)?.trigger !== trigger && trigger.isConnected && canShow(trigger)) show(trigger);
+    const showing = showings.get(this);
+    if (showing?.trigger === trigger) showing.isHeld ||= isHeld;
   }
 
   #onPointer(trigger: HTMLElement, event: PointerEvent): void {
     const { delay, canShow } = this.#options();
     const show = (): void => this.#show(trigger);
-    if (event.pointerType === 'touch') {
-      if (event.type !== 'pointerdown' || !canShow(trigger)) return;
-      this.cancel();
-      this.#stopWaiting = awaitLongPress(event, show);
-    } else if (event.type === 'pointerdown') {
-      this.cancel();
-    } else if (trigger !== this.#hovered) {
-      combine(this.#stopHover, this.#stopWaiting)();
+    const isTouch = event.pointerType === 'touch';
+    if (event.type === 'pointerdown') {
+      this.#stopShowing?.();
+      if (isTouch && canShow(trigger)) this.#stopShowing = awaitLongPress(event, show);
+    } else if (!isTouch && trigger !== this.#hovered) {
+      this.#stopHover?.();
       this.#hovered = trigger;
       this.#stopHover = combine(
         () => (this.#hovered = undefined),
-        listen<PointerEvent>(trigger, 'pointerleave', (leave) => {
-          this.#stopHover?.();
-          this.#leave(leave, showings.get(this)?.surface);
-        }),
+        () => this.#stopShowing?.(),
+        listen(trigger, 'pointerleave', () => this.#stopHover?.()),
       );
       const group = this.#groupOf(trigger);
       const isHoverMode =
         [...showings.values()].some((showing) => showing.group === group) ||
         performance.now() < (hoverModeEnds.get(group) ?? 0);
       if (isHoverMode || !delay) show();
-      else this.#stopWaiting = after(delay, show);
+      else this.#stopShowing = after(delay, show);
     }
   }
 
-  /** Hides soon, but waits as long as the pointer is on its way between the trigger and the popup. */
-  #leave(origin: PointerEvent, goal?: Element): void {
+  /** Hides soon, but waits as long as the pointer is on its way between the trigger and the popup, or rests there. */
+  #leave(origin: PointerEvent, goal: Element): void {
     if (origin.pointerType === 'touch') return;
-    this.cancel();
-    const showing = showings.get(this);
-    if (!showing || !goal) return;
+    this.#stopHiding?.();
+    const showing = showings.get(this)!;
     const { closeDelay, hide } = this.#options();
+    let pointer = origin;
+    const headsThere = (from: PointerEvent): boolean => headsToward(from, pointer, goal.getBoundingClientRect());
+    // A path of no length heads only to what it is next to.
+    const isInGap = (): boolean => headsThere(pointer);
     const wait = (): Cleanup =>
       after(closeDelay, () => {
-        this.cancel();
-        const isInUse = this.#focused === showing.trigger || isWithin(activeElement(this.#host), showing.surface);
-        if (!isInUse && this.#hovered !== showing.trigger) hide();
+        if (isInGap()) return;
+        this.#stopHiding?.();
+        if (!showing.isHeld && this.#hovered !== showing.trigger && !this.#isInUse(showing)) hide();
       });
     let stopTimer = wait();
-    this.#stopWaiting = combine(
+    this.#stopHiding = combine(
       () => stopTimer(),
-      listen<PointerEvent>(window, 'pointermove', (event) => {
-        if (!headsToward(origin, event, goal.getBoundingClientRect())) return;
-        stopTimer();
-        stopTimer = wait();
-      }),
+      listen<PointerEvent>(
+        window,
+        'pointermove',
+        (event) => {
+          const wasInGap = isInGap();
+          pointer = event;
+          if (!wasInGap && !headsThere(origin)) return;
+          stopTimer();
+          stopTimer = wait();
+        },
+        true,
+      ),
     );
   }
 
   #onFocus(trigger: HTMLElement, control: Element): void {
     this.#stopFocus?.();
+    this.#focused = trigger;
+    let stopWaiting: Cleanup | undefined;
     const show = (): void => {
-      this.#focused = trigger;
-      this.#show(trigger);
+      this.#show(trigger, true);
+      // Focus may scroll its element into view, for as long as the page likes, and scrolling hides the popup.
+      stopWaiting = afterArrival(trigger, () => this.#show(trigger, true));
     };
     this.#stopFocus = combine(
       () => (this.#focused = undefined),
+      () => stopWaiting?.(),
       // Tab is keyboard focus for sure, also where a return was awaited.
       listen<KeyboardEvent>(control, 'keyup', ({ key, altKey, metaKey }) => {
-        if (key === 'Tab' && !altKey && !metaKey && !this.#focused) show();
+        if (key === 'Tab' && !altKey && !metaKey && !stopWaiting) show();
       }),
       listen(control, 'blur', () => {
         this.#stopFocus?.();
-        queueMicrotask(() => {
+        // Where focus goes is known only once it has arrived. Until then, it may come straight back from a popup.
+        const awaiting = (this.#awaitingReturn ??= new WeakSet()).add(trigger);
+        setTimeout(() => {
           const active = activeElement(control);
           const popup = closest(active, (ancestor) => ancestor.matches(POPUP));
-          if (active === control || (popup && !isWithin(control, popup))) awaitingReturn.add(trigger);
+          if (active !== control && (!popup || isWithin(control, popup))) awaiting.delete(trigger);
+          this.#onBlur(trigger);
         });
-        this.#onBlur(trigger);
       }),
     );
     // A press that focuses a text field counts as :focus-visible too.
     const isPressed = this.#hovered === trigger && trigger.matches(':active');
-    if (!awaitingReturn.delete(trigger) && !isPressed && control.matches(':focus-visible')) show();
+    if (!this.#awaitingReturn?.delete(trigger) && !isPressed && control.matches(':focus-visible')) show();
   }
 
   #onBlur(trigger: Element): void {
-    // Where focus goes is known only once it has arrived.
-    setTimeout(() => {
-      const showing = showings.get(this);
-      if (showing?.trigger !== trigger || this.#focused === trigger) return;
-      const { surface } = showing;
-      if (!surface.matches(':hover') && !isWithin(activeElement(this.#host), surface)) this.#options().hide();
-    });
+    const showing = showings.get(this);
+    if (showing?.trigger !== trigger || this.#focused === trigger) return;
+    showing.isHeld = false;
+    if (!this.#isInUse(showing)) this.#options().hide();
+  }
+
+  #isInUse({ surface }: Showing): boolean {
+    return surface.matches(':hover') || isWithin(activeElement(this.#host), surface);
   }
 }

@@ -11,7 +11,7 @@ export interface Layer {
   /** Whether a press on the source is left to the source, which toggles the popup. */
   sourceToggles: boolean;
   isPersistent(): boolean;
-  close(reason: 'escape' | 'outside'): void;
+  close(reason: string, cancelable?: boolean): void;
 }
 
 const stack: Layer[] = [];
@@ -19,14 +19,14 @@ const pressed = new Set<Layer>();
 let stopListening: Cleanup | undefined;
 
 /** The layers that are open inside one, at any depth, topmost first. */
-export function layersWithin<Kind extends Layer>(outer: Kind): Kind[] {
+export function layersWithin(outer: Layer): Layer[] {
   const family: Layer[] = [outer];
   for (const layer of stack.slice(stack.indexOf(outer) + 1)) {
     const holders = family.map(({ surface }): Element => surface);
     const isHeld = (element: Element | null): unknown => closest(element, (ancestor) => holders.includes(ancestor));
     if (isHeld(layer.source) || isHeld(layer.surface)) family.push(layer);
   }
-  return family.slice(1).reverse() as Kind[];
+  return family.slice(1).reverse();
 }
 
 export const modalAround = (element: Element | null): Element | undefined =>
@@ -49,7 +49,8 @@ function onKeyDown(event: KeyboardEvent): void {
 function closeUnpressed(layers: Layer[]): void {
   const outside = layers.filter((layer) => ![layer, ...layersWithin(layer)].some((inner) => pressed.has(inner)));
   pressed.clear();
-  for (const layer of outside) layer.close('outside');
+  // A popup that the press itself has opened anew is another layer by now.
+  for (const layer of outside) if (stack.includes(layer)) layer.close('outside');
 }
 
 function listenToWindow(): Cleanup {

@@ -15,7 +15,7 @@ export interface Anchor {
 export type PositionChange = 'scroll' | 'resize' | 'out-of-sight' | 'gone';
 
 export interface PositionOptions extends Omit<FixedPositionOptions, 'rtl'> {
-  /** The box to place. Its containing block must be the viewport, as it is in the top layer. */
+  /** The box to place. Its containing block must be the viewport, as it is in the top layer. It loses its margins. */
   floating: HTMLElement;
   /** With none, the box is centred in the viewport. */
   anchor?: Anchor | null;
@@ -107,7 +107,11 @@ export class PositionController implements ReactiveController {
       style.setProperty(name, typeof value === 'number' ? `${value}px` : value, 'important');
     const viewport = viewportRect();
     const anchorRect = anchor?.getBoundingClientRect() ?? viewport;
-    const rules = { ...options, ...(!anchor && { placement: 'center' as const }), rtl: isRtl(floating) };
+    const rules = {
+      ...options,
+      ...(!anchor && { placement: 'center' as const, preventOverlap: false }),
+      rtl: isRtl(floating),
+    };
     let size: Size;
     const solve = (): FixedPosition => computeFixedPosition(anchorRect, (size = layoutSize(floating)), viewport, rules);
 
@@ -115,6 +119,11 @@ export class PositionController implements ReactiveController {
     for (const name of SIZE_LIMITS) style.removeProperty(name);
     set('position', disableVhBounds ? 'absolute' : 'fixed');
     set('left', 0);
+    // A popover's own styles would centre it in the room that is left.
+    set('margin', 0);
+    set('right', 'auto');
+    set('bottom', 'auto');
+    set('box-sizing', 'border-box');
     let position = solve();
     if (position.width !== size!.width || matchWidth === 'equal') {
       for (const name of ['width', 'min-width', 'max-width']) set(name, position.width);

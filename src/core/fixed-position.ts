@@ -127,8 +127,9 @@ export function computeFixedPosition(
     side: sides.y,
   };
 
-  // One axis is enough to keep a box off its anchor. A placement that is inside on both moves out vertically.
-  const clearsAcross = preventOverlap && isOutside(sides.x) && !isOutside(sides.y);
+  // One axis is enough to keep a box off its anchor. It is the vertical one, unless the box can go beside the anchor.
+  const roomBeside = Math.max(roomAt(across, sides.x), disableSwapping ? 0 : roomAt(across, -sides.x));
+  const clearsAcross = preventOverlap && isOutside(sides.x) && !isOutside(sides.y) && roomBeside > 0;
   const clearsDown = preventOverlap && !clearsAcross;
   if (clearsDown) down.side = sides.y < 0 ? -OUTSIDE : OUTSIDE;
 

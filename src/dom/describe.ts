@@ -1,6 +1,5 @@
 import { combine, type Cleanup } from '../core/cleanup.js';
 import { writeAttribute } from './attributes.js';
-import { lendAll } from './control.js';
 import { idOf } from './lend.js';
 
 function addReference(control: Element, attribute: string, id: string): Cleanup {
@@ -29,12 +28,17 @@ export function describe(control: Element, content: Element | string, asLabel: b
     ('body' in root ? root.body : root).append(copy);
     return combine(addReference(control, reference, idOf(copy)), () => copy.remove());
   }
-  if (asLabel) return lendAll(control, { 'aria-label': content });
 
-  const before = control.getAttribute('aria-description');
+  // The text is not lent, since a control's own element may lend, and take back, the same attribute.
+  const attribute = asLabel ? 'aria-label' : 'aria-description';
+  const before = control.getAttribute(attribute);
+  if (asLabel && before) return combine();
   const joined = before ? `${before} ${content}` : content;
-  control.setAttribute('aria-description', joined);
+  control.setAttribute(attribute, joined);
   return () => {
-    if (control.getAttribute('aria-description') === joined) writeAttribute(control, 'aria-description', before);
+    const now = control.getAttribute(attribute);
+    // Another tooltip may have added or removed its own text since.
+    const rest = now === joined ? before : ` ${now ?? ''} `.replace(` ${content} `, ' ').trim();
+    writeAttribute(control, attribute, rest || null);
   };
 }

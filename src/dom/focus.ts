@@ -2,9 +2,10 @@ import { isShown, walk } from './flat-tree.js';
 
 export const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]';
 
-/** The element that has focus, inside shadow roots too. `near` finds it when its own root is a closed one. */
+/** The element that has focus, inside shadow roots too. `near` finds it in the closed roots around itself. */
 export function activeElement(near: Node): HTMLElement | null {
-  let active = (near.getRootNode() as Document | ShadowRoot).activeElement ?? document.activeElement;
+  const root = near.getRootNode() as Partial<ShadowRoot>;
+  let active = root.activeElement ?? (root.host ? activeElement(root.host) : document.activeElement);
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active as HTMLElement | null;
 }

@@ -5,36 +5,35 @@ import { lineage, parentOf } from './flat-tree.js';
 /** `layout` is any other reason why an anchor or a box may have moved. */
 export type TrackedChange = 'scroll' | 'resize' | 'layout' | 'out-of-sight';
 
-function observeIntersection(
-  element: Element,
-  options: IntersectionObserverInit,
-  callback: (entry: IntersectionObserverEntry) => void,
-): Cleanup {
-  const observer = new IntersectionObserver((entries) => callback(entries.at(-1)!), options);
-  observer.observe(element);
-  return () => observer.disconnect();
-}
+/** The least change in the share of an element that shows. */
+const STEP = 1e-4;
 
-/** Calls back when an element leaves its place, with no polling: it is observed through a frame that just fits it. */
-function watchPlace(element: Element, onMove: () => void): Cleanup {
-  let stop: Cleanup | undefined;
+/**
+ * Reports when an element leaves its place, with no polling: it is observed through a frame that just fits it. One that
+ * is partly clipped can move and still fill as much of that frame, which shows only when it is observed with none.
+ */
+function watchPlace(element: Element, isFramed: boolean, report: (change: TrackedChange) => void): Cleanup {
+  let observer: IntersectionObserver | undefined;
   const arm = (share: number): void => {
-    stop?.();
+    observer?.disconnect();
     const place = element.getBoundingClientRect();
     const { clientWidth, clientHeight } = document.documentElement;
     const insets = [place.top, clientWidth - place.right, clientHeight - place.bottom, place.left];
     const rootMargin = insets.map((inset) => `${-Math.floor(inset)}px`).join(' ');
-    // Part of the element may be clipped, so any change from the share that shows is a sign.
-    const threshold = [share - 1e-4, share + 1e-4].filter((ratio) => ratio > 0 && ratio < 1);
-    stop = observeIntersection(element, { root: document, rootMargin, threshold }, ({ intersectionRatio }) => {
+    const threshold = [share - STEP, share + STEP].filter((ratio) => ratio > 0 && ratio < 1);
+    const onChange = (entries: IntersectionObserverEntry[]): void => {
+      const { intersectionRatio } = entries.at(-1)!;
       const { left, top } = element.getBoundingClientRect();
       const hasMoved = left !== place.left || top !== place.top;
-      if (hasMoved || Math.abs(intersectionRatio - share) > 1e-4) arm(intersectionRatio);
-      if (hasMoved) onMove();
-    });
+      if (hasMoved || Math.abs(intersectionRatio - share) >= STEP) arm(intersectionRatio);
+      if (!isFramed && !intersectionRatio) report('out-of-sight');
+      else if (hasMoved) report('layout');
+    };
+    observer = new IntersectionObserver(onChange, { threshold, ...(isFramed && { root: document, rootMargin }) });
+    observer.observe(element);
   };
   arm(1);
-  return () => stop?.();
+  return () => observer?.disconnect();
 }
 
 /** Reports whatever may part a box from its anchor. Nothing runs while the page is still. */
@@ -46,7 +45,17 @@ export function trackAnchor(
   // Scroll events come a frame late, so those before the first frame are of scrolling that went before.
   let isSettled = false;
   const firstFrame = requestAnimationFrame(() => (isSettled = true));
-  const onEvent = ({ type }: Event): void => report(isSettled ? (type as TrackedChange) : 'layout');
+  let stopWatching: Cleanup | undefined;
+  // The frame has to fit the anchor and the viewport as they are now.
+  const watch = (): void => {
+    stopWatching?.();
+    if (anchor && globalThis.IntersectionObserver)
+      stopWatching = combine(watchPlace(anchor, true, report), watchPlace(anchor, false, report));
+  };
+  const onEvent = ({ type }: Event): void => {
+    if (type === 'resize') watch();
+    report(isSettled ? (type as TrackedChange) : 'layout');
+  };
   const onLayout = (): void => report('layout');
   const scrollers = new Set([...lineage(anchor && parentOf(anchor)), ...lineage(parentOf(box))]);
 
@@ -56,21 +65,23 @@ export function trackAnchor(
     globalThis.ResizeObserver &&
     new ResizeObserver(() => {
       cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(onLayout);
+      frame = requestAnimationFrame(() => {
+        watch();
+        onLayout();
+      });
     });
   for (const element of [box, anchor ?? box]) sizes?.observe(element, { box: 'border-box' });
 
-  const observed = globalThis.IntersectionObserver && anchor;
+  watch();
   return combine(
     ...[...scrollers].map((scroller) => listen(scroller, 'scroll', onEvent)),
     listen(window, 'scroll resize', onEvent),
     // Pinching and the on-screen keyboard change only the visual viewport.
     window.visualViewport && listen(window.visualViewport, 'scroll resize', onLayout),
-    observed && watchPlace(observed, onLayout),
-    observed && observeIntersection(observed, {}, ({ isIntersecting }) => isIntersecting || report('out-of-sight')),
     () => {
       [firstFrame, frame].forEach(cancelAnimationFrame);
       sizes?.disconnect();
+      stopWatching?.();
     },
   );
 }

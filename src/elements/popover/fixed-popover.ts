@@ -50,7 +50,7 @@ export class FixedPopoverElement extends HoverPopupElement {
 
   /** @internal */
   protected get defaultRequest(): OpenRequest {
-    const source = this.reference.require();
+    const source = this.reference.require() ?? (this.fixedTo instanceof Element ? this.fixedTo : null);
     return { source, returnTo: source && this.trigger !== 'manual' ? focusTargetOf(source) : undefined };
   }
 
@@ -64,7 +64,7 @@ export class FixedPopoverElement extends HoverPopupElement {
     return {
       delay: this.delay,
       closeDelay: this.closeDelay,
-      canShow: () => !this.open,
+      canShow: () => !this.open && this.trigger.includes('hover'),
       show: () => {
         this.#isPreview = true;
         this.requestOpen({ ...this.defaultRequest, focus: false });
@@ -75,8 +75,7 @@ export class FixedPopoverElement extends HoverPopupElement {
   }
 
   /** @internal */
-  protected bind(): Cleanup | undefined {
-    const { target } = this.reference;
+  protected bind(target: HTMLElement | null): Cleanup | undefined {
     const { trigger } = this;
     if (!target || trigger === 'manual') return undefined;
     let isTouched = false;
@@ -145,7 +144,7 @@ export class FixedPopoverElement extends HoverPopupElement {
 
   #focusContent(): void {
     const stops = tabStopsIn(this.surface);
-    (stops.find((stop) => stop.autofocus) ?? stops[0] ?? this.surface).focus({ preventScroll: true });
+    (stops.find((stop) => stop.autofocus) ?? stops[0] ?? this.surface).focus();
   }
 
   #showExpanded(): void {

@@ -29,22 +29,24 @@ export abstract class HoverPopupElement extends PopupElement {
   @duration(inheritedHoverDelay) declare delay: number;
 
   /** @internal */
-  protected readonly reference: IdReference = new IdReference(this, 'for', () => this.rebind());
+  protected readonly reference: IdReference = new IdReference(this, 'for', () => this.#changeTrigger());
 
   /** @internal */
   protected readonly hover: HoverIntent = new HoverIntent(this, () => this.hoverOptions);
 
   #unbind?: Cleanup;
+  #target: Element | null = null;
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.reference.update();
+    if (!this.#unbind) this.rebind();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#unbind?.();
     this.reference.update();
+    this.#changeTrigger();
   }
 
   /** @internal */
@@ -54,19 +56,17 @@ export abstract class HoverPopupElement extends PopupElement {
    * Sets up the trigger, if there is one.
    * @internal
    */
-  protected abstract bind(): Cleanup | undefined;
+  protected abstract bind(target: HTMLElement | null): Cleanup | undefined;
 
   /**
    * Call this when the trigger, or what is set up on it, has to change.
    * @internal
    */
   protected rebind(): void {
-    this.#unbind?.();
-    this.#unbind = this.isLive ? this.bind() : undefined;
+    // Looking the trigger up may lead back here, so that comes first.
     const { target } = this.reference;
-    const { request } = this;
-    // An open popup goes over to a trigger that replaces its own.
-    if (this.open && target && request.source?.id === target.id) this.retarget(target);
+    this.#unbind?.();
+    this.#unbind = this.isLive ? this.bind(target) : undefined;
   }
 
   /** @internal */
@@ -77,6 +77,11 @@ export abstract class HoverPopupElement extends PopupElement {
   /** @internal */
   protected override attributeChanged(name: string): void {
     if (name === 'for' && this.isLive) this.reference.update();
+    // It is about to be placed, by its size and with its arrow.
+    if (name !== 'open' && this.open && this.hasSurface) {
+      this.requestUpdate();
+      this.renderNow();
+    }
     super.attributeChanged(name);
   }
 
@@ -93,5 +98,14 @@ export abstract class HoverPopupElement extends PopupElement {
   /** @internal */
   protected get arrowView(): View {
     return this.arrow && !this.inline && h('div', { part: 'arrow' });
+  }
+
+  /** What hover or focus showed closes with its trigger. Any other open popup goes over to the new one. */
+  #changeTrigger(): void {
+    if (this.hover.release()) this.requestClose('anchor', false);
+    this.rebind();
+    const { target } = this.reference;
+    if (target && this.isLive && this.request.source === this.#target) this.retarget(target);
+    this.#target = target;
   }
 }

@@ -6,42 +6,12 @@ import type { ActualPlacement } from '../../core/placement.js';
 import { activeElement, focusTargetOf } from '../../dom/focus.js';
 import { h, type Attributes, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
+import { anchorAt, boxOf, checkAnchor, type OpenRequest, type ShowOptions } from './open-request.js';
 import { PlacedElement } from './placed-element.js';
 import { PopupEvent, type CloseReason, type PopupEvents } from './popup-event.js';
 import { returnFocus } from './return-focus.js';
 
-export interface ShowOptions {
-  /** Shows it by this element, or by anything with `getBoundingClientRect()`. */
-  fixedTo?: Anchor | null;
-  /** Shows it at this point of the viewport. */
-  x?: number;
-  y?: number;
-  /** `false` leaves focus where it is. */
-  focus?: boolean;
-}
-
-/** One opening: who asked, and for what. */
-export interface OpenRequest {
-  source: Element | null;
-  /** By default `fixedTo`, else `fallbackAnchor`, else the source. */
-  anchor?: Anchor;
-  fallbackAnchor?: Anchor;
-  focus?: boolean | 'last';
-  /** Where focus goes back to. By default, where it was. */
-  returnTo?: HTMLElement;
-  /** It was open when it connected. */
-  isInitial?: boolean;
-  /** A press on the source closes it like any other outside press. */
-  sourceIsOutside?: boolean;
-}
-
-interface PopupLayer extends Layer {
-  forceClose(reason: CloseReason): void;
-}
-
-export const anchorAt = (left: number, top: number): Anchor => ({
-  getBoundingClientRect: () => ({ left, top, width: 0, height: 0 }),
-});
+export { anchorAt, type OpenRequest, type ShowOptions } from './open-request.js';
 
 /**
  * The life cycle that menus, popovers and tooltips share. A popup stays where it is in the DOM and shows in the top
@@ -64,7 +34,7 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
 
   #request: OpenRequest = { source: null };
   #reason?: CloseReason;
-  #layer?: PopupLayer;
+  #layer?: Layer;
   #closeLayer?: Cleanup;
   #focusedBefore?: HTMLElement | null;
   #fixedTo: Anchor | null = null;
@@ -76,7 +46,7 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
   readonly #position = new PositionController(this, () => ({
     ...this.placementOptions,
     floating: this.surface,
-    anchor: this.#request.anchor ?? this.#fixedTo ?? this.#request.fallbackAnchor ?? this.#request.source,
+    anchor: boxOf(this.#request.anchor ?? this.#fixedTo ?? this.#request.fallbackAnchor ?? this.#request.source),
     onChange: (change) => this.#onPositionChange(change),
   }));
 
@@ -99,7 +69,7 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
   }
 
   set fixedTo(anchor: Anchor | null | undefined) {
-    this.#fixedTo = this.#checkAnchor(anchor) ?? null;
+    this.#fixedTo = checkAnchor(this, anchor) ?? null;
     this.reposition();
   }
 
@@ -113,7 +83,7 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
     const isPoint = x !== undefined || y !== undefined;
     const hasPoint = Number.isFinite(x) && Number.isFinite(y);
     if (isPoint && !hasPoint) warn(this, `show() cannot use x: ${x}, y: ${y}. Use a number for each.`);
-    const anchor = this.#checkAnchor(fixedTo) ?? (hasPoint ? anchorAt(x!, y!) : undefined);
+    const anchor = checkAnchor(this, fixedTo) ?? (hasPoint ? anchorAt(x!, y!) : undefined);
     const request = anchor instanceof Element ? { source: anchor } : this.defaultRequest;
     if (!this.isDisabled) this.requestOpen({ ...request, anchor, focus });
   }
@@ -164,7 +134,8 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
     this.toggleAttribute('open', true);
     this.stages.enter();
     this.opened(request);
-    this.#announce('open');
+    // Moving focus runs the page's listeners, which may have closed it.
+    if (this.#isOpen) this.#announce('open');
   }
 
   /**
@@ -180,7 +151,7 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
 
     const { source, returnTo, focus } = this.#request;
     this.#reason = reason;
-    for (const inner of layersWithin(this.#layer!)) inner.forceClose(reason);
+    for (const inner of layersWithin(this.#layer!)) inner.close(reason, false);
     this.#closeLayer?.();
     this.#position.stop();
     this.closed();
@@ -326,8 +297,7 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
       source,
       sourceToggles,
       isPersistent: () => this.isPersistent,
-      close: (reason) => this.requestClose(reason),
-      forceClose: (reason) => this.requestClose(reason, false),
+      close: (reason: CloseReason, cancelable) => this.requestClose(reason, cancelable),
     };
     const leave = openLayer(this.#layer);
     this.#closeLayer = () => {
@@ -346,13 +316,6 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
     if (!this.isLive || !this.open) return;
     if (this.#isOpen) this.present();
     else this.requestOpen({ ...this.defaultRequest, isInitial: true }, false);
-  }
-
-  #checkAnchor(anchor: Anchor | null | undefined): Anchor | undefined {
-    if (typeof anchor?.getBoundingClientRect === 'function') return anchor;
-    if (anchor)
-      warn(this, `fixedTo cannot be ${String(anchor)}. Use an element, or an object with getBoundingClientRect().`);
-    return undefined;
   }
 
   /** Gives whether to go on. A listener that asks for the same change again is not asked in turn. */

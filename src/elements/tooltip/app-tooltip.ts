@@ -4,6 +4,7 @@ import { combine, type Cleanup } from '../../core/cleanup.js';
 import { flag, selector, text } from '../../dom/attributes.js';
 import { listen } from '../../dom/events.js';
 import { walk } from '../../dom/flat-tree.js';
+import { focusTargetOf } from '../../dom/focus.js';
 import { lend } from '../../dom/lend.js';
 import { on, slot, type View } from '../../dom/view.js';
 import { ARROW_LENGTH } from '../popup/arrow.js';
@@ -62,7 +63,6 @@ export class AppTooltipElement extends HoverPopupElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.reference.target) this.rebind();
     this.#hideHost();
   }
 
@@ -96,15 +96,20 @@ export class AppTooltipElement extends HoverPopupElement {
     return {
       delay: this.delay,
       closeDelay: CLOSE_DELAY_MS,
-      canShow: (trigger) => !this.disabled && !!this.#textFor(trigger) && (!this.overflowOnly || isCutOff(trigger)),
+      canShow: (trigger) =>
+        !this.disabled &&
+        !!this.#textFor(trigger) &&
+        (!this.overflowOnly || isCutOff(trigger)) &&
+        // It would cover the trigger's own popup.
+        !focusTargetOf(trigger).matches('[aria-haspopup][aria-expanded=true]'),
       show: (source) => this.requestOpen({ source }),
       hide: () => this.requestClose('leave'),
     };
   }
 
   /** @internal */
-  protected bind(): Cleanup | undefined {
-    const scope = this.for ? this.reference.target : this.selector ? this : this.#wrapped;
+  protected bind(target: HTMLElement | null): Cleanup | undefined {
+    const scope = this.for ? target : this.selector ? this : this.#wrapped;
     if (!scope) return undefined;
     return combine(
       this.hover.attach(scope, this.selector),
