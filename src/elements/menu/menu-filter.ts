@@ -3,7 +3,7 @@ import { combine, type Cleanup } from '../../core/cleanup.js';
 import { settings } from '../../core/config.js';
 import { foldFor } from '../../core/fold-text.js';
 import { text } from '../../dom/attributes.js';
-import { consume, isShortcut, listen } from '../../dom/events.js';
+import { consume, isShortcut, isTab, listen } from '../../dom/events.js';
 import { languageOf } from '../../dom/flat-tree.js';
 import { isTextField } from '../../dom/focus.js';
 import { lend } from '../../dom/lend.js';
@@ -145,7 +145,7 @@ export class MenuFilterElement extends MenuPartElement {
 
   #onFieldKey(event: KeyboardEvent): void {
     const { key } = event;
-    if (key === 'Tab' || key === 'Escape' || isShortcut(event)) return;
+    if (isTab(event) || key === 'Escape' || isShortcut(event)) return;
     event.stopPropagation();
     const isForward = key === 'ArrowDown' || key === 'PageDown';
     const choosesFirst = key === 'Enter' && !!this.#count && !event.repeat;

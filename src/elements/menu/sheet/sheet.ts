@@ -8,7 +8,7 @@ import {
   type SheetPosition,
   type SheetSize,
 } from '../../../core/config.js';
-import { consume, isShortcut, listen } from '../../../dom/events.js';
+import { consume, isShortcut, isTab, listen } from '../../../dom/events.js';
 import { isRtl } from '../../../dom/flat-tree.js';
 import { activeElement, tabStopsIn } from '../../../dom/focus.js';
 import { h, on, slot, type View } from '../../../dom/view.js';
@@ -138,7 +138,7 @@ export class Sheet {
 
     let isBackdropPress = false;
     this.#endModal = combine(
-      listen<KeyboardEvent>(dialog, 'keydown', (event) => event.key === 'Tab' && this.#cycleFocus(dialog, event)),
+      listen<KeyboardEvent>(dialog, 'keydown', (event) => isTab(event) && this.#cycleFocus(dialog, event)),
       listen<MouseEvent>(dialog, 'pointerdown click', (event) => {
         const { left, right, top, bottom } = dialog.getBoundingClientRect();
         const { target, type, x, y } = event;
