@@ -1,6 +1,16 @@
 import type { HTMLAttributes, ReservedProps } from 'vue';
 import type { ElementTypes } from './generated/element-types.js';
-import type { Attributes, ElementOf, Input, Listeners, Override, Properties, PropertyOf, Tag } from './shared/types.js';
+import type {
+  Attributes,
+  ElementOf,
+  EventName,
+  Input,
+  Listeners,
+  Override,
+  Properties,
+  PropertyOf,
+  Tag,
+} from './shared/types.js';
 import { byTag, transformElement } from './vue/transform.js';
 
 /** Whether a tag is one of ours, for Vue's compiler option of the same name. */
@@ -16,14 +26,19 @@ type Model<T extends Tag> = T extends 'menu-item-radio'
     ? Input<boolean | unknown[]>
     : Input<PropertyOf<T, ElementTypes[T]['model']>>;
 
+/** vue-tsc takes our tags for components, and so looks for the listener that a component's `v-model` has. */
+type Update<Name extends string> = { [Key in `onUpdate:${Name}`]?: (value: never) => void };
+
 /** `v-model` compares a bound value as it is, so that ids can stay numbers. */
 type Props<T extends Tag> = Attributes<T> &
   Listeners<T> &
+  ('open' extends EventName<T> ? Update<'open'> : unknown) &
   ([ElementTypes[T]['model']] extends [never]
     ? Properties<T>
-    : { modelValue?: Model<T> } & (ElementTypes[T]['model'] extends 'checked'
-        ? Override<Properties<T>, { value?: Input<string | number> }>
-        : Properties<T>));
+    : { modelValue?: Model<T> } & Update<'modelValue'> &
+        (ElementTypes[T]['model'] extends 'checked'
+          ? Override<Properties<T>, { value?: Input<string | number> }>
+          : Properties<T>));
 
 type Components = {
   [T in Tag]: new () => ElementOf<T> & {

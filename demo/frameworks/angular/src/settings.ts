@@ -1,0 +1,28 @@
+import { JsonPipe } from '@angular/common';
+import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { RouterLink } from '@angular/router';
+import { ROVING_FORMS } from 'roving-elements/angular.js';
+import { Pizza } from './pizza';
+
+@Component({
+  imports: [FormsModule, ROVING_FORMS, JsonPipe, RouterLink, Pizza],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  templateUrl: './settings.html',
+})
+export class Settings {
+  terms = false;
+  files = ['a.pdf'];
+  sent = '';
+  tasks = ['Wash', 'Cook', 'Shop'];
+  fruits = ['Apple', 'Pear'];
+  fruit = '';
+  bold = false;
+  size = 'small';
+  details = false;
+  more = false;
+
+  send(form: HTMLFormElement) {
+    this.sent = [...new FormData(form)].map(([name, value]) => `${name}=${value}`).join('&');
+  }
+}

@@ -1,0 +1,3 @@
+const data = document.querySelector('menu-data');
+data.items = ['Apple', 'Pear'];
+data.addEventListener('choose', ({ value }) => (document.querySelector('output').value = value));

@@ -1,0 +1,2 @@
+import 'roving-elements';
+import 'roving-elements/base.css';

@@ -1,0 +1,3 @@
+export default {
+  environments: { client: { build: { rolldownOptions: { input: ['index.html', 'bare.html'] } } } },
+};

@@ -1,0 +1,7 @@
+import 'roving-elements';
+import 'roving-elements/base.css';
+import { createApp, createSSRApp } from 'vue';
+import App from './App.vue';
+
+const container = document.getElementById('app')!;
+(container.hasChildNodes() ? createSSRApp : createApp)(App).mount(container);

@@ -1,0 +1,88 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { it } from 'node:test';
+import { run } from '../../scripts/lib/run.js';
+import { $, appFolder, describeApp, each, FOCUSED_TEXT, shows } from './support/page.js';
+
+const read = (path) => readFileSync(appFolder('lit-ssr', path), 'utf8');
+const inside = (selector, part) => `${$(selector)}.shadowRoot.querySelector('[part=${part}]')`;
+const isFilled = (value) =>
+  `getComputedStyle(${inside(`[value="${value}"]`, 'box')}).backgroundColor !== 'rgba(0, 0, 0, 0)'`;
+
+it('every element gets a declarative shadow root with its styles', () => {
+  const { modules } = JSON.parse(read('node_modules/roving-elements/custom-elements.json'));
+  const tags = modules.flatMap(({ declarations }) => declarations.flatMap(({ tagName }) => tagName ?? []));
+  const hasRoot = (tag) => RegExp(`<${tag}(\\s[^>]*)?><template [^>]*shadowrootmode="open"[^>]*><style>`);
+  const markup = read('dist/server.html');
+  assert.ok(tags.length > 20);
+  assert.deepEqual(
+    tags.filter((tag) => !hasRoot(tag).test(markup)),
+    [],
+  );
+});
+
+it("one tag's entry point is enough", () => {
+  const script = `
+    import 'roving-elements/menu-button.js';
+    import { html, render } from '@lit-labs/ssr';
+    console.log([...render(html\`<menu-button label="Format"></menu-button>\`)].join(''));`;
+  const options = { cwd: appFolder('lit-ssr'), stdio: 'pipe' };
+  assert.match(run(process.execPath, ['--input-type=module', '--eval', script], options), /<button part="button"/);
+});
+
+describeApp("Lit's server renderer", appFolder('lit-ssr/dist'), (page) => {
+  it('looks right before any script has run', async () => {
+    await page.open('server.html', 'held');
+    await page.expect(`[${isFilled('a.pdf')}, ${isFilled('b.png')}]`, [true, false]);
+    await page.expect(`${inside('checkbox-group', 'label')}.textContent`, 'Files <b>& "folders"</b>');
+    await page.expect(`${inside('#format', 'button')}.offsetWidth === ${$('#format')}.offsetWidth`);
+    const selectors = ['#open', '#save', '#closed', '#collapsed', '#parcels', 'menu-item-checkbox'];
+    await page.expect(`[${selectors.map(shows)}]`, [true, true, false, false, false, false]);
+  });
+
+  it('ends with the shadow trees that the browser alone would draw', async () => {
+    const treesIn = (selector) =>
+      each(
+        `${selector} :defined`,
+        `shadowRoot && [...element.shadowRoot.querySelectorAll(':not(style)')].map((node) => node.cloneNode().outerHTML).join('')`,
+      );
+    await page.open('server.html', 'held');
+    // Plain innerHTML holds no shadow roots.
+    await page.evaluate(`void (window.plain = ${$('#app')}.innerHTML)`);
+    await page.release();
+    const settle = async () => {
+      await page.click('#format');
+      await page.expect(`${$('#format')}.stage`, 'entered');
+      await page.press('Escape');
+      await page.expect(`${$('#format')}.stage`, 'exited');
+      // Asking for this wakes the items of closed menus.
+      await page.evaluate(`void Promise.all(${each('#app *', 'updateComplete')}).then(() => (window.isAwake = true))`);
+      await page.expect('[window.isAwake, delete window.isAwake][0]');
+      return (await page.evaluate(treesIn('#app'))).map((tree) => tree?.replace(/ style=".*?"/g, ''));
+    };
+    await page.expect(`!!customElements.get('grid-list')`);
+    const takenOver = await settle();
+    await page.evaluate(`void (${$('#app')}.innerHTML = plain)`);
+    assert.deepEqual(takenOver, await settle());
+  });
+
+  it('has working listeners, in the shadow roots too', async () => {
+    await page.open('server.html');
+    await page.click('#all');
+    await page.expect(`${$('checkbox-group')}.value`, ['a.pdf', 'b.png']);
+    await page.click('#all');
+    await page.expect(isFilled('a.pdf'), false);
+    await page.click('#format');
+    await page.expect(`${inside('menu-item-text', 'input')}.value`, 'Draft');
+    await page.click('menu-filter');
+    await page.press('w', 'r');
+    await page.expect(`[${shows('menu-item-checkbox')}, ${shows('menu-item-switch')}]`, [false, true]);
+    await page.click('menu-item-switch');
+    await page.expect(`${$('menu-item-switch')}.checked`);
+    await page.click('#open');
+    await page.click('menu-bar menu-button');
+    await page.expect(FOCUSED_TEXT, 'Manual');
+    await page.press('Enter');
+    await page.expect('location.hash', '#help');
+  });
+});
