@@ -59,6 +59,8 @@ describe('<context-menu>', () => {
     const sources = recordEvents(menu, 'before-open open choose close', ({ source }) => source === a);
     await rightClick(a.firstElementChild);
     expectCornerAt(menu, centerOf(a.firstElementChild));
+    await until(() => menu.stage === 'entered');
+    await frames(2);
     await expectAccessible(partOf(menu, 'list'), { role: 'menu', name: 'File' });
     await expectNoAxeViolations(page);
     await press('ArrowDown', 'Enter');

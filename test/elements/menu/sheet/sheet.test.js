@@ -356,6 +356,8 @@ describe('a menu as a sheet', () => {
     it('keeps a far row of data in sight, and a filter as it was', async () => {
       const before = '<menu-filter></menu-filter>';
       const { menu } = await openData(numbered(5000), { attributes: 'sheet="phone" transition="none"', before });
+      // A pointer that the items come to lie under would take focus.
+      await hover({ x: 470, y: 10 });
       await press('1', 'ArrowUp');
       for (const size of [PHONE, DESKTOP]) {
         await setViewport(size);
