@@ -1,13 +1,13 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import type { Cleanup } from '../core/cleanup.js';
 import { foldFor } from '../core/fold-text.js';
-import { clamp } from '../core/geometry.js';
 import { consume, isShortcut, listen } from '../dom/events.js';
 import { isRtl, languageOf } from '../dom/flat-tree.js';
 import { isTextField } from '../dom/focus.js';
 import { elementModel, findItem, type ItemModel } from './item-model.js';
 import { Typeahead } from './typeahead.js';
 
+/** What a `RovingFocusController` moves over, and how. */
 export interface RovingFocusOptions {
   /** The items: elements, or a model of items that need not all be in the DOM. It is called for each key. */
   items: () => HTMLElement[] | ItemModel;
@@ -151,8 +151,15 @@ export class RovingFocusController implements ReactiveController {
     const model = this.#model();
     const { clientHeight, scrollHeight } = this.#options.scroller?.() ?? this.#host;
     const itemHeight = this.#current?.offsetHeight;
-    const page = itemHeight && scrollHeight > clientHeight ? Math.ceil(clientHeight / itemHeight) - 1 : model.count;
-    const target = clamp(this.#indexIn(model) + direction * Math.max(page, 1), 0, model.count - 1);
-    this.#focusFound(model, findItem(model, target, -direction));
+    // Firefox gives an inline box a scroll height.
+    if (!itemHeight || !clientHeight || scrollHeight <= clientHeight) return void this.focusAt(direction < 0 ? 0 : -1);
+    let target = this.#indexIn(model);
+    let steps = Math.max(Math.ceil(clientHeight / itemHeight) - 1, 1);
+    for (let index = target + direction; steps && index >= 0 && index < model.count; index += direction) {
+      if (model.isSkipped(index)) continue;
+      target = index;
+      steps--;
+    }
+    this.#focusFound(model, target);
   }
 }

@@ -1,5 +1,6 @@
 import { changeChecks, type CheckChange } from '../../core/check-state.js';
 import { lineage, parentOf } from '../../dom/flat-tree.js';
+import { lend } from '../../dom/lend.js';
 import type { MenuCheckable } from './choose.js';
 import { isGroup, isSeparator, roleOf, walkParts } from './menu-tree.js';
 import { CONTROL, LIST, SOURCE } from './protocol.js';
@@ -25,6 +26,8 @@ export const checkableOf = (item: HTMLElement): MenuCheckable =>
           return item.getAttribute('aria-checked') === 'true';
         },
         set checked(checked) {
+          // A state that began as ours stays ours to take back.
+          lend(item, 'aria-checked', String(checked));
           item.setAttribute('aria-checked', String(checked));
         },
       };

@@ -1,7 +1,7 @@
 import type { Checkable, CheckChange } from '../../core/check-state.js';
 import { afterDispatch, fireInputAndChange } from '../../dom/events.js';
 import { ChooseEvent } from './choose-event.js';
-import { isDisabled, levelsOf, roleOf, textOf } from './menu-tree.js';
+import { isDisabled, keyOf, levelsOf, roleOf } from './menu-tree.js';
 import { DATA, type List, type Part } from './protocol.js';
 
 /** A check mark in a menu. One that stands for data has an element only while its row is in the DOM. */
@@ -22,14 +22,15 @@ export function keepsMenuOpen(item: Part, levels: List[]): boolean {
   );
 }
 
+const sourceOf = (list?: List): Element | null => levelsOf(list).at(-1)?.opening?.source ?? null;
+
 /** Fires `choose` and, unless something keeps them open, closes every level. */
-export function choose(item: Part, list: List | undefined, value = item.getAttribute('value') ?? textOf(item)): void {
+export function choose(item: Part, list: List | undefined, value = keyOf(item), source = sourceOf(list)): void {
   const levels = levelsOf(list);
-  const outermost = levels.at(-1)?.opening;
-  const event = new ChooseEvent<unknown>({ item, value, source: outermost?.source ?? null, ...item[DATA] });
+  const event = new ChooseEvent<unknown>({ item, value, source, ...item[DATA] });
   // A click listener may have removed the item, and its menu still has to hear.
   const isAllowed = (item.isConnected ? item : (list?.owner ?? item)).dispatchEvent(event);
-  if (isAllowed && !keepsMenuOpen(item, levels)) outermost?.close('choose');
+  if (isAllowed && !keepsMenuOpen(item, levels)) levels.at(-1)?.opening?.close('choose');
 }
 
 /**
@@ -47,6 +48,8 @@ export function activate(
     return click.stopImmediatePropagation();
   }
   const change = changeChecks?.();
+  // A click listener may close the menu.
+  const source = sourceOf(list);
   afterDispatch(click, () => {
     if (change && click.defaultPrevented) return change.undo();
     if (change?.changed.length) {
@@ -54,6 +57,6 @@ export function activate(
       const others = roleOf(item) === 'menuitemradio' ? [] : change.changed.flatMap(({ element }) => element ?? []);
       new Set([item, ...others]).forEach(fireInputAndChange);
     }
-    choose(item, list);
+    choose(item, list, keyOf(item), source);
   });
 }

@@ -54,7 +54,13 @@ export const rowStyles = css`
   :host([disabled]) .row {
     color: color-mix(in srgb, currentColor 45%, transparent);
   }
+  .row > [name='icon'] {
+    flex: none;
+    display: var(--_gutter, contents);
+    min-width: 1.125em;
+  }
   ::slotted([slot='icon']) {
+    display: block;
     flex: none;
     width: 1.125em;
     text-align: center;
@@ -66,12 +72,18 @@ export const rowStyles = css`
     font-size: 0.8125em;
   }
   ::slotted([slot='hint']) {
-    text-indent: 1.25em;
+    margin-inline-start: 1.25em;
     white-space: nowrap;
+    /* A shortcut reads from the left on a right-to-left page too. */
+    unicode-bidi: plaintext;
   }
   @media (forced-colors: active) {
     :host([disabled]) .row {
       color: GrayText;
+    }
+    :host([open]) .row {
+      outline: 1px dashed;
+      outline-offset: -2px;
     }
     :host(:focus) .row {
       ${ring};
@@ -79,14 +91,13 @@ export const rowStyles = css`
   }
 `;
 
-const plainItem = css`
-  [role^='menuitem']: is(button, a);
-`;
+const plainItem = css`[role^='menuitem']:is(button, a)`;
 
 /** For whatever holds items: the look of its plain buttons, links and rules, and the height of every row. */
 export const holderStyles = css`
   ::slotted(${plainItem}) {
     ${row};
+    flex: 0 0 content;
     /* A page's reset would outrank it. */
     padding: var(--roving-item-padding, 0.25rem 0.75rem) !important;
   }
@@ -99,17 +110,26 @@ export const holderStyles = css`
   ::slotted(${plainItem}:is(:disabled, [aria-disabled='true'])) {
     opacity: 0.45;
   }
-  ::slotted(${plainItem}[aria-checked])::before {
+  ::slotted(${plainItem})::before {
     ${tick};
-    margin-inline: 0.39em;
-  }
-  ::slotted(${plainItem}[aria-checked='false'])::before {
+    flex: none;
+    display: var(--_gutter, none);
+    margin-inline: 0.3875em !important;
     visibility: hidden;
   }
+  ::slotted(${plainItem}[aria-checked])::before {
+    display: block;
+  }
+  ::slotted(${plainItem}[aria-checked='true'])::before {
+    border: solid !important;
+    border-width: 0 2px 2px 0 !important;
+    visibility: inherit;
+  }
   ::slotted(hr) {
-    margin: 0.25rem;
-    border: solid ${line};
-    border-width: 1px 0 0 1px;
+    height: auto !important;
+    margin: 0.25rem !important;
+    border: solid ${line} !important;
+    border-width: 1px 0 0 1px !important;
   }
   ::slotted([hidden]) {
     display: none !important;

@@ -26,9 +26,6 @@ export class MenuBarElement extends RovingElement<ChooseEvents> {
         flex-wrap: wrap;
         cursor: default;
       }
-      ::slotted([role^='menuitem']:is(button, a)) {
-        width: auto;
-      }
     `,
   ];
 

@@ -41,8 +41,11 @@ export const buttonStyles: CSSResultGroup = [
     .alone .spaced {
       margin-inline: 0.25em;
     }
-    [part='caret'] {
+    .caret {
       flex: none;
+      display: flex;
+    }
+    [part='caret'] {
       width: 0.45em;
       height: 0.45em;
       margin-inline: 0.35em 0.2em;
@@ -79,8 +82,9 @@ export const buttonStyles: CSSResultGroup = [
       left: auto;
       right: var(--_edge);
     }
-    :host(:state(floating)) .alone:enabled {
+    :host(:state(floating)) button.alone {
       --_row: 3.5rem;
+      padding-inline: 0.875rem;
       border-color: transparent;
       border-radius: 1.75rem;
       background: ${accent};

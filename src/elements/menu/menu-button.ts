@@ -18,6 +18,7 @@ import { isBar, isClosed, listAround } from './menu-tree.js';
 import { ADOPT, CONTROL, EXPAND, LIST, type InitialFocus, type List } from './protocol.js';
 
 const CORNERS = ['top', 'bottom'].flatMap((edge) => ['start', 'end', 'left', 'right'].map((side) => `${edge}-${side}`));
+/** The corner of the viewport that a floating button is in. */
 export type FloatingCorner = `${'top' | 'bottom'}-${'start' | 'end' | 'left' | 'right'}` | '';
 
 /**
@@ -104,6 +105,7 @@ export class MenuButtonElement extends MenuElement {
     this.#parentList = list && this.closest('[slot]')?.parentElement !== list.owner ? list : undefined;
     super.connectedCallback();
     this.requestUpdate();
+    this.#parentList?.queueRefresh();
   }
 
   override disconnectedCallback(): void {
@@ -126,7 +128,7 @@ export class MenuButtonElement extends MenuElement {
   /** @internal */
   [EXPAND](focus: InitialFocus): void {
     if (this.disabled) return;
-    if (!this.open) this.requestOpen({ ...this.defaultRequest, focus });
+    if (!this.open) this.requestOpen({ source: this, focus });
     else if (focus) (this.#shared ?? this)[LIST].enter(focus);
     this.#isPreview = !focus;
   }
@@ -141,10 +143,11 @@ export class MenuButtonElement extends MenuElement {
 
   /** @internal */
   override requestOpen(request: OpenRequest, cancelable?: boolean): void {
-    if (!this.menu || !this.isLive) return super.requestOpen({ ...this.defaultRequest, ...request }, cancelable);
+    // Whatever it is shown by, it stays this button's menu.
+    request = { ...request, ...this.defaultRequest };
+    if (!this.menu || !this.isLive) return super.requestOpen(request, cancelable);
     const shared = this.#reference.require();
-    if (shared instanceof MenuElement && shared !== this)
-      shared.requestOpen({ ...this.defaultRequest, ...request }, cancelable);
+    if (shared instanceof MenuElement && shared !== this) shared.requestOpen(request, cancelable);
     else if (shared) warn(this, `menu="${this.menu}" is no menu. Use the id of a <popup-menu>.`);
     if (!this.#shared) this.toggleAttribute('open', false);
   }
@@ -177,8 +180,15 @@ export class MenuButtonElement extends MenuElement {
   protected get defaultRequest(): MenuRequest {
     this.renderNow();
     const trigger = this.#trigger;
-    const isOwn = trigger?.getRootNode() !== this.shadowRoot;
-    return { source: (isOwn && trigger) || this, returnTo: this.#control, fallbackAnchor: trigger, opener: this };
+    const isOwn = trigger && trigger.getRootNode() !== this.shadowRoot;
+    const place = isOwn ? { source: trigger } : { source: this, fallbackAnchor: trigger };
+    return { ...place, returnTo: this.#control, opener: this };
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    if (name === 'disabled' && this.disabled && this.isLive) this.requestClose('script', false);
+    super.attributeChanged(name);
   }
 
   /** @internal */
@@ -198,7 +208,7 @@ export class MenuButtonElement extends MenuElement {
         slot('description'),
       ),
       slot('hint'),
-      hasCaret && h('slot', { name: 'caret', 'aria-hidden': 'true' }, caret),
+      hasCaret && h('span', { class: 'caret', 'aria-hidden': 'true' }, slot('caret', caret)),
     );
     return [on({ slotchange: () => this.requestUpdate() }, slot('trigger', button)), ...super.view()];
   }
@@ -232,7 +242,8 @@ export class MenuButtonElement extends MenuElement {
         actAsPopupButton(control, 'menu', this.open),
       );
     });
-    if (disabled) this.requestClose('script', false);
+    // A framework may render the author's trigger anew while the menu is open.
+    if (this.open && this.request.source !== this) queueMicrotask(() => this.retarget(trigger));
   }
 
   #isFromMenu(event: Event): boolean {
@@ -242,7 +253,8 @@ export class MenuButtonElement extends MenuElement {
   #onClick(event: Event): void {
     if (this.#isFromMenu(event)) return;
     const isSubmenu = !!this.#parentList?.opening;
-    if (this.open && !isSubmenu && !this.#isPreview) this.requestClose('trigger');
+    if (this.disabled) consume(event);
+    else if (this.open && !isSubmenu && !this.#isPreview) this.requestClose('trigger');
     else this[EXPAND](true);
   }
 
@@ -256,7 +268,7 @@ export class MenuButtonElement extends MenuElement {
       if (!event.repeat) this.#control?.click();
       return;
     }
-    if (key === 'Tab' && this.open && !list?.opening) this.requestClose('tab');
+    if (key === 'Tab' && this.open && !list) this.requestClose('tab');
     const [back, on] = list ? crossKeys(list) : ['ArrowUp', 'ArrowDown'];
     // In a popup menu, the arrow back leaves that menu instead.
     const opens = key === on || (key === back && !list?.opening);

@@ -61,7 +61,7 @@ const inherited =
  * @csspart sheet-footer - The bottom of a sheet.
  * @csspart back-button - Leaves a submenu in a sheet.
  * @csspart close-button - Closes a sheet.
- * @cssprop --roving-backdrop - The colour behind a sheet.
+ * @cssprop [--roving-backdrop=#0007] - The colour behind a sheet.
  * @fires {ChooseEvent} choose - An item was chosen. Bubbles from the item; cancel it to keep the menu open.
  */
 export abstract class MenuElement extends PopupElement<ChooseEvents> {
@@ -82,13 +82,22 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
   /** Closes when a checkbox or switch item is chosen, too. */
   @flag declare closeOnChoose: boolean;
 
-  /** When it shows as a modal sheet. By default as its parent menu does, else as the page is configured: `never`. */
+  /**
+   * When it shows as a modal sheet. Without it, its parent menu or `configure` decides.
+   * @default 'never'
+   */
   @keyword(SHEET_MODES, inherited('sheet', 'never')) declare sheet: SheetMode;
 
-  /** The edge that a sheet slides from. Inherited as `sheet` is; `bottom` by default. */
+  /**
+   * The edge that a sheet slides from. It is inherited as `sheet` is.
+   * @default 'bottom'
+   */
   @keyword(SHEET_POSITIONS, inherited('sheetPosition', 'bottom')) declare sheetPosition: SheetPosition;
 
-  /** A sheet's size: what it needs, up to all but 3.5rem (`touch`, the default), `half` or `full`. Inherited. */
+  /**
+   * How much of the screen a sheet covers. `touch` is what it needs, up to all but 3.5rem. It is inherited too.
+   * @default 'touch'
+   */
   @keyword(SHEET_SIZES, inherited('sheetSize', 'touch')) declare sheetSize: SheetSize;
 
   static {
@@ -164,6 +173,7 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
     const { surface, parentList } = this;
     const container = surface.querySelector<HTMLElement>('[role=menu]')!;
     const isSheet = !!this.#sheet?.isActive;
+    if (this.stage === 'enter') container.classList.remove('gutter');
     this[LIST].start(container, {
       source: this.request.source,
       surface,

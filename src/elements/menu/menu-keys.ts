@@ -10,9 +10,11 @@ export const crossKeys = ({ owner }: List): string[] => (owner.horizontal ? BLOC
 export function handleCrossKey(list: List, event: KeyboardEvent): boolean {
   const direction = isShortcut(event) ? -1 : crossKeys(list).indexOf(event.key);
   if (direction < 0) return false;
-  const { opening, owner } = list;
+  const { opening, owner, submenu } = list;
   const isBack = direction === 0;
-  if (isBack && opening?.parent && (owner.horizontal || !opening.parent.owner.horizontal)) {
+  if (isBack && opening && submenu) {
+    submenu.list.opening?.close('escape');
+  } else if (isBack && opening?.parent && (owner.horizontal || !opening.parent.owner.horizontal)) {
     opening.close('escape');
   } else if (!owner.horizontal) {
     const parents = levelsOf(list).map((level) => level.opening!.parent);

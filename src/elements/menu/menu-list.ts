@@ -4,21 +4,29 @@ import { RovingFocusController } from '../../controllers/roving-focus.js';
 import { after, combine, type Cleanup } from '../../core/cleanup.js';
 import { isPressKey } from '../../dom/control.js';
 import { consume, listen } from '../../dom/events.js';
-import { isShown, isWithin } from '../../dom/flat-tree.js';
+import { closest, isShown } from '../../dom/flat-tree.js';
 import { activeElement, isFocusLost, isTextField } from '../../dom/focus.js';
 import { observeMutations } from '../../dom/id-reference.js';
+import { lend } from '../../dom/lend.js';
 import { handleCrossKey } from './menu-keys.js';
 import { followPointer } from './menu-pointer.js';
-import { controlOf, isItem, isPlainItem, modelOf, textOf, walkParts } from './menu-tree.js';
+import { controlOf, hasLead, isItem, isPlainItem, isSeparator, keyOf, modelOf, walkParts } from './menu-tree.js';
 import { activatePlainItem, adoptPlainItem } from './plain-items.js';
 import { ADOPT, EXPAND, type InitialFocus, type List, type MenuOwner, type Opening, type Part } from './protocol.js';
+
+/** Browsers take focus from a hidden or inert element only with the next frame. */
+const isFocusDoomed = (active: Element | null): boolean =>
+  isFocusLost() || !active || !isShown(active) || !!closest(active, (element) => element.hasAttribute('inert'));
+
+/** The keys of the items that lead from a list, through its open submenus, to the item that had focus last. */
+const trailOf = (list?: List): string[] => (list?.current ? [keyOf(list.current), ...trailOf(list.submenu?.list)] : []);
 
 /** The items of one menu or bar while they show: their focus, their keys and their open submenu. */
 export class MenuList implements List {
   readonly owner: MenuOwner;
   container?: HTMLElement;
   opening?: Opening;
-  submenu?: { item: HTMLElement; list: List };
+  submenu?: { item: HTMLElement; list: MenuList };
   field?: HTMLElement;
   isSpacePress = false;
 
@@ -28,6 +36,7 @@ export class MenuList implements List {
   #holdsFocus = false;
   /** The written items as of the last refresh, to tell where one that has gone used to be. */
   #written: HTMLElement[] = [];
+  #isRefreshQueued = false;
 
   constructor(owner: MenuOwner & ReactiveControllerHost) {
     this.owner = owner;
@@ -84,19 +93,36 @@ export class MenuList implements List {
 
   /** Takes in items that have come, gone or moved, and gives focus back to the one that had it, or to its heir. */
   refresh(): void {
+    this.#isRefreshQueued = false;
     if (!this.container) return;
+    const { submenu } = this;
     const written = this.#written;
     this.#adoptAll();
+    if (submenu && !submenu.item.isConnected) {
+      const trail = trailOf(this);
+      submenu.list.opening?.close('anchor');
+      if (this.#find(trail[0]) && isFocusDoomed(activeElement(this.owner))) this.#retrace(trail, true);
+    }
     this.#recoverFocus(written);
     if (!this.opening) this.makeTabStop();
+  }
+
+  queueRefresh(): void {
+    if (!this.#isRefreshQueued) queueMicrotask(() => this.#isRefreshQueued && this.refresh());
+    this.#isRefreshQueued = true;
   }
 
   adopt(part: Part): void {
     part[ADOPT]?.(this);
     if (isPlainItem(part)) adoptPlainItem(part, this.owner.checkable);
-    const control = isItem(part) && controlOf(part);
+    if (!isItem(part)) {
+      if (isSeparator(part)) lend(part, 'aria-orientation', this.owner.horizontal ? 'vertical' : null);
+      return;
+    }
+    if (this.opening && hasLead(part)) this.container!.classList.add('gutter');
+    const control = controlOf(part);
     const tabIndex = part === this.current ? '0' : '-1';
-    if (control && control.getAttribute('tabindex') !== tabIndex) control.setAttribute('tabindex', tabIndex);
+    if (control.getAttribute('tabindex') !== tabIndex) control.setAttribute('tabindex', tabIndex);
   }
 
   /** The item of this list that an event comes from. An event from a submenu has none. */
@@ -132,7 +158,7 @@ export class MenuList implements List {
       (this.#roving.move(step) as Part | undefined)?.[EXPAND]?.(true);
   }
 
-  submenuOpened(item: HTMLElement, list: List): void {
+  submenuOpened(item: HTMLElement, list: MenuList): void {
     if (this.submenu?.list !== list) this.submenu?.list.opening?.close('leave');
     this.submenu = { item, list };
     this.#roving.setCurrent(item);
@@ -145,17 +171,28 @@ export class MenuList implements List {
     // The item has gone and taken its submenu's focus with it.
     if (item.isConnected) return;
     this.#holdsFocus = true;
-    queueMicrotask(() => this.refresh());
+    this.queueRefresh();
   }
 
   #adoptAll(): void {
-    const written: HTMLElement[] = [];
+    const written: HTMLElement[] = (this.#written = []);
     walkParts(this.owner, (part) => {
       this.adopt(part);
       if (isItem(part)) written.push(part);
     });
-    // A lost item's place is needed until focus has found a new one.
-    if (this.#holdsFocus || !this.submenu || this.submenu.item.isConnected) this.#written = written;
+  }
+
+  #find(key: string): Part | undefined {
+    return this.#written.find((item) => keyOf(item) === key);
+  }
+
+  /** Opens the submenus of a trail again, and focuses its end, now that other elements stand for its items. */
+  #retrace([key, ...rest]: string[], expands = rest.length > 0): void {
+    const item = this.#find(key);
+    if (!item) return void this.focusAt(0);
+    this.focusItem(item);
+    if (expands) item[EXPAND]?.(false);
+    if (rest.length && this.submenu) this.submenu.list.#retrace(rest);
   }
 
   #recoverFocus(before: HTMLElement[]): void {
@@ -163,12 +200,12 @@ export class MenuList implements List {
     const active = activeElement(this.owner);
     // A menu that opened empty holds focus itself until its items come.
     if (active === this.container && !lost) return void this.focusAt(0);
-    const isHiddenWithFocus = lost && isWithin(active, controlOf(lost)) && !isShown(lost);
-    if (!lost || !this.#holdsFocus || !(isFocusLost() || isHiddenWithFocus)) return;
+    if (!lost || !this.#holdsFocus) return;
+    // An item that has become a link has a new control.
+    if (!isFocusDoomed(active) && (active !== lost || controlOf(lost) === lost)) return;
 
     const model = modelOf(this.owner);
-    const keyOf = (item: HTMLElement): string => item.getAttribute('value') ?? textOf(item);
-    const twin = lost.isConnected ? lost : this.#written.find((item) => keyOf(item) === keyOf(lost));
+    const twin = lost.isConnected ? lost : this.#find(keyOf(lost));
     const heir = twin ?? before.slice(before.indexOf(lost) + 1).find((item) => item.isConnected);
     const place = heir ? model.indexOf(heir) : before.indexOf(lost);
     const index = Math.min(Math.max(place, 0), model.count - 1);
@@ -191,8 +228,11 @@ export class MenuList implements List {
       submenu.list.opening?.close('leave');
       // A bar stays open while focus moves along it.
       if (!this.opening) (this.current as Part)[EXPAND]?.(false);
+    } else if (event.key === 'Tab') {
+      // A popup menu closes itself, and its submenus with it.
+      if (!this.opening) submenu?.list.opening?.close('tab');
     } else if (isTextField(target)) {
-      if (event.key !== 'Tab' && event.key !== 'Escape') event.stopPropagation();
+      if (event.key !== 'Escape') event.stopPropagation();
     } else if (item && (event.key === 'Enter' || isPressKey(event))) {
       this.#press(controlOf(item), event);
     } else if (handleCrossKey(this, event)) {

@@ -31,7 +31,7 @@ export function followPointer(list: List, container: HTMLElement): Cleanup {
     trail = [];
     const opens = isBar ? list.submenu || owner.openOnHover : !list.opening?.isSheet;
     const active = activeElement(owner);
-    const hasFocus = isWithin(active, owner);
+    const hasFocus = isWithin(active, owner) || isWithin(active, list.submenu?.list.owner);
     if (isBar ? opens && hasFocus : !(hasFocus && isTextField(active))) list.focusItem(item, false);
     if (!opens || item === list.submenu?.item) return;
     // A bar stays active over an item with no menu, so its open menu waits for the next one.

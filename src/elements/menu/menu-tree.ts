@@ -28,6 +28,14 @@ export function textOf(item: Part): string {
   return shownText(...label) || item.getAttribute('label') || item.getAttribute('aria-label') || '';
 }
 
+/** What tells an item from its siblings, and finds the element that has replaced it. */
+export const keyOf = (item: Part): string => item.getAttribute('value') ?? textOf(item);
+
+/** Whether an icon or a check mark stands before an item's label. */
+export const hasLead = (item: Part): boolean =>
+  (item.hasAttribute('aria-checked') && !item.hasTrailingMark) ||
+  (!!item.firstElementChild && [...item.children].some(({ slot }) => slot === 'icon'));
+
 /** The list of the menu or bar that an element is in. */
 export const listAround = (element: Element): List | undefined =>
   // Asking for the parent first spares the browser from assigning slots.

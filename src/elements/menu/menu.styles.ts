@@ -20,8 +20,13 @@ export const menuStyles: CSSResultGroup = [
     }
     [role='menu'] {
       --_flow: block;
+      --_gutter: initial;
       padding: 0.25rem;
       outline: 0;
+    }
+    /* Some item has an icon or a mark, and the others leave room for it. */
+    .gutter:not([aria-orientation]) {
+      --_gutter: block;
     }
     [aria-orientation] {
       --_flow: flex;

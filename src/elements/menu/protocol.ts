@@ -60,6 +60,8 @@ export interface List {
   readonly isSpacePress: boolean;
   /** Takes in items that have changed. */
   refresh(): void;
+  /** Does so once, after the script that is running. */
+  queueRefresh(): void;
   /** Readies a part, or a plain child, for showing. */
   adopt(part: HTMLElement): void;
   itemOf(event: Event): HTMLElement | undefined;
@@ -90,4 +92,5 @@ export interface Part extends HTMLElement {
   keepOpen?: boolean;
   closeOnChoose?: boolean;
   textValue?: string;
+  hasTrailingMark?: boolean;
 }

@@ -3,6 +3,9 @@ import { accent, muted, onAccent } from '../../base/theme.js';
 
 /** The outline that checkbox, radio and switch items share. It is as wide as an icon, so that labels line up. */
 export const markStyles = css`
+  [name='icon'] {
+    --_gutter: initial;
+  }
   [part='mark'] {
     flex: none;
     display: grid;

@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import type { CheckChange } from '../../../core/check-state.js';
-import { selectRadio } from '../check-scopes.js';
+import { scopesOf, selectRadio } from '../check-scopes.js';
 import type { MenuCheckable } from '../choose.js';
 import { CheckableItemElement } from './checkable-item.js';
 import { markStyles } from './mark.styles.js';
@@ -33,7 +33,10 @@ export class MenuItemRadioElement extends CheckableItemElement {
     super.connectedCallback();
     if (!this.checked || newcomers.push(this) > 1) return;
     queueMicrotask(() => {
-      for (const radio of newcomers.splice(0).reverse()) if (radio.checked) selectRadio(radio);
+      for (const radio of newcomers.splice(0).reverse()) {
+        // A group or a separator that is not defined yet may still keep two checked radios apart.
+        if (radio.checked && !scopesOf(radio)[0]?.querySelector(':not(:defined)')) selectRadio(radio);
+      }
     });
   }
 

@@ -13,6 +13,9 @@ export class MenuItemSwitchElement extends CheckableItemElement {
     CheckableItemElement.styles,
     markStyles,
     css`
+      [name='icon'] {
+        --_gutter: inherit;
+      }
       [part='mark'] {
         order: 1;
         justify-content: start;
@@ -34,4 +37,7 @@ export class MenuItemSwitchElement extends CheckableItemElement {
       }
     `,
   ];
+
+  /** @internal */
+  readonly hasTrailingMark = true;
 }

@@ -56,7 +56,7 @@ export class MenuItemElement extends ItemElement {
   protected override attributeChanged(name: string): void {
     super.attributeChanged(name);
     // Another element takes focus for it now.
-    if (name === 'href' && this.hasUpdated) queueMicrotask(() => listAround(this)?.refresh());
+    if (name === 'href' && this.hasUpdated) listAround(this)?.queueRefresh();
   }
 
   /** @internal */

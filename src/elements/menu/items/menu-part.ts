@@ -12,6 +12,8 @@ export class MenuPartElement<Events = object> extends RovingElement<Events> {
   override connectedCallback(): void {
     super.connectedCallback();
     this.sync?.();
+    // No observer sees an upgrade, or what a wrapper renders in its shadow root.
+    if (this.shadowRoot) listAround(this)?.queueRefresh();
   }
 
   /**

@@ -2,7 +2,6 @@ import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { lend } from '../../../dom/lend.js';
 import { h, type View } from '../../../dom/view.js';
 import { baseStyles, line } from '../../base/theme.js';
-import { ADOPT, type List } from '../protocol.js';
 import { MenuPartElement } from './menu-part.js';
 
 /**
@@ -25,12 +24,6 @@ export class MenuSeparatorElement extends MenuPartElement {
       }
     `,
   ];
-
-  /** @internal */
-  override [ADOPT](list: List): void {
-    lend(this, 'aria-orientation', list.owner.horizontal ? 'vertical' : null);
-    super[ADOPT](list);
-  }
 
   /** @internal */
   protected override sync(): void {
