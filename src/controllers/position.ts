@@ -8,12 +8,14 @@ import { trackAnchor } from '../dom/track-anchor.js';
 
 /** What a popup is placed by: an element, or anything with a place in the viewport. */
 export interface Anchor {
+  /** Gives its `left`, `top`, `width` and `height`, in px from the viewport's corner. */
   getBoundingClientRect(): Rect;
 }
 
 /** What happened around a tracked box. `gone` means that it or its anchor is no longer rendered. */
 export type PositionChange = 'scroll' | 'resize' | 'out-of-sight' | 'gone';
 
+/** What a `PositionController` places, and how. */
 export interface PositionOptions extends Omit<FixedPositionOptions, 'rtl'> {
   /** The box to place. Its containing block must be the viewport, as it is in the top layer. It loses its margins. */
   floating: HTMLElement;
@@ -21,11 +23,13 @@ export interface PositionOptions extends Omit<FixedPositionOptions, 'rtl'> {
   anchor?: Anchor | null;
   /** Tracks the anchor, but leaves the box to the page's CSS. */
   inline?: boolean;
+  /** Called each time that the box has been placed. */
   onPosition?: (position: FixedPosition, anchorRect: Rect) => void;
+  /** Called when something happens that may be a reason to close. */
   onChange?: (change: PositionChange) => void;
 }
 
-const SIZE_LIMITS = ['width', 'min-width', 'max-width', 'max-height', 'overflow'];
+const SIZE_LIMITS = ['min-width', 'max-width', 'max-height', 'overflow'];
 
 function viewportRect(): Rect {
   const { clientWidth, clientHeight } = document.documentElement;
@@ -77,6 +81,7 @@ export class PositionController implements ReactiveController {
     this.update();
   }
 
+  /** Stops following. The box stays where it is. */
   stop(): void {
     this.#isStarted = false;
     this.#stopTracking?.();
@@ -126,7 +131,9 @@ export class PositionController implements ReactiveController {
     set('box-sizing', 'border-box');
     let position = solve();
     if (position.width !== size!.width || matchWidth === 'equal') {
-      for (const name of ['width', 'min-width', 'max-width']) set(name, position.width);
+      set('min-width', position.width);
+      // A box that is only widened stays free to grow, or nothing would tell that its content has.
+      if (position.width < size!.width || matchWidth === 'equal') set('max-width', position.width);
       if (position.width < size!.width) set('overflow', 'auto');
       position = solve();
     }

@@ -25,10 +25,6 @@ async function start(markup = ANCHOR, options = {}) {
   const page = await mount(
     `${markup}<position-host id="host" popover="manual" style="width: 50px; height: 30px"></position-host>`,
   );
-  // The controller owns the inline sizes.
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(':host { width: 50px; height: 30px }');
-  page.host.shadowRoot.adoptedStyleSheets = [sheet];
   page.host.options = { anchor: page.anchor, ...options };
   page.host.showPopover();
   page.host.position.start();
