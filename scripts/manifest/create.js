@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { create, ts as analyzerTs } from '@custom-elements-manifest/analyzer';
-import ts from 'typescript';
 import { ENTRY_POINTS } from '../lib/entry-points.js';
-import { describeClass } from './describe-class.js';
+import { describeClass, describeParameters } from './describe-class.js';
+import { createProgram, resolveAlias } from './program.js';
+import { readTheme, themeOf } from './theme.js';
 
 const sourcePath = (file) => relative('', file.fileName).replaceAll(sep, '/');
 const publishedPath = (path) => path.replace(/^\/?src\/(.*)\.[jt]s$/, 'dist/$1.js');
@@ -13,7 +14,7 @@ const valueExports = (checker, file) => {
   const module = checker.getSymbolAtLocation(file);
   const values = module ? checker.getPropertiesOfType(checker.getTypeOfSymbol(module)) : [];
   return values.map((exported) => {
-    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const symbol = resolveAlias(exported, checker);
     const declaration = { name: symbol.name, module: sourcePath(symbol.valueDeclaration.getSourceFile()) };
     return { name: exported.name, symbol, declaration };
   });
@@ -35,13 +36,17 @@ const publicApi = (program) => ({
       [...exportsOf.values()].flat().map(({ declaration: { module, name }, symbol }) => [`${module}#${name}`, symbol]),
     );
 
+    const theme = readTheme(program);
     const tagNames = new Map();
     for (const module of manifest.modules) {
       const symbolOf = ({ name }) => symbols.get(`${module.path}#${name}`);
       module.declarations = withoutBareOverloads(module.declarations.filter(symbolOf));
       module.exports = module.exports.filter((exported) => exported.kind === 'js' && symbolOf(exported));
       for (const declaration of module.declarations) {
-        if (declaration.kind === 'class') describeClass(declaration, symbolOf(declaration), checker);
+        const symbol = symbolOf(declaration);
+        if (declaration.kind === 'class') describeClass(declaration, symbol, checker);
+        else declaration.parameters = describeParameters(declaration, symbol, checker);
+        declaration.cssProperties = [...(declaration.cssProperties ?? []), ...themeOf(symbol, theme, checker)];
         tagNames.set(declaration.name, declaration.tagName);
       }
     }
@@ -58,16 +63,13 @@ const publicApi = (program) => ({
 });
 
 /** The custom elements manifest of the source in the current folder, with the published package's paths. */
-export function createManifest() {
-  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
-  const paths = fileNames.filter((path) => !path.startsWith('src/frameworks/')).sort();
+export function createManifest(program = createProgram()) {
   // The analyzer reads syntax only, and with its own TypeScript.
-  const modules = paths.map((path) => {
+  const modules = program.getRootFileNames().map((path) => {
     const text = readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
     return analyzerTs.createSourceFile(path, text, analyzerTs.ScriptTarget.Latest, true);
   });
-  const manifest = create({ modules, plugins: [publicApi(ts.createProgram(paths, options))] });
+  const manifest = create({ modules, plugins: [publicApi(program)] });
   return JSON.parse(JSON.stringify(manifest), (key, value) => {
     if (key === 'path' || key === 'module') return publishedPath(value);
     return Array.isArray(value) && !value.length && key !== 'declarations' ? undefined : value;

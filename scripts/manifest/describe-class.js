@@ -26,7 +26,7 @@ function isPublic(symbol, platformType) {
 function typesOf(symbol, checker) {
   const type = checker.getTypeOfSymbol(symbol);
   const print = (part) => checker.typeToString(part, undefined, ts.TypeFormatFlags.NoTruncation).replaceAll('"', "'");
-  const text = print(type);
+  const text = symbol.declarations[0].type?.getText().replace(/\s+/g, ' ') ?? print(type);
   const isKeywords = type.isUnion() && type.types.some((part) => part.isStringLiteral());
   const spelledOut = isKeywords ? type.types.map(print).sort().join(' | ') : text;
   return { type: { text }, parsedType: spelledOut === text ? undefined : { text: spelledOut } };
@@ -35,14 +35,26 @@ function typesOf(symbol, checker) {
 function describeField(field, symbol, checker) {
   const { name, default: fallback } = attributeOf(symbol, checker) ?? {};
   const isAccessor = symbol.flags & ts.SymbolFlags.Accessor;
+  const readonly = isAccessor ? !(symbol.flags & ts.SymbolFlags.SetAccessor) : field.readonly;
   return {
     ...field,
     ...typesOf(symbol, checker),
-    readonly: (isAccessor ? !(symbol.flags & ts.SymbolFlags.SetAccessor) : field.readonly) || undefined,
-    default: field.default ?? fallback,
+    readonly: readonly || undefined,
+    // The analyzer takes a constructor's argument for a default.
+    default: readonly ? undefined : (field.default ?? fallback),
     attribute: name,
   };
 }
+
+/** The parameters of a function or a method, with a name for a destructured one and a type for an inferred one. */
+export const describeParameters = ({ parameters = [] }, symbol, checker) =>
+  parameters.map((parameter, index) => ({
+    ...parameter,
+    name: parameter.name.startsWith('{') ? 'options' : parameter.name,
+    type: parameter.type ?? {
+      text: checker.typeToString(checker.getTypeAtLocation(symbol.valueDeclaration.parameters[index])),
+    },
+  }));
 
 /** One attribute for each name. Where properties share one, as `for` and `htmlFor` do, the first stands for it. */
 function attributesOf(members, listed = []) {
@@ -69,7 +81,8 @@ export function describeClass(record, classSymbol, checker) {
   record.members = (record.members ?? []).flatMap((member) => {
     const symbol = (member.static ? checker.getTypeOfSymbol(classSymbol) : types[0]).getProperty(member.name);
     if (!isPublic(symbol, platformType)) return [];
-    return member.kind === 'field' ? describeField(member, symbol, checker) : member;
+    if (member.kind === 'field') return describeField(member, symbol, checker);
+    return { ...member, parameters: describeParameters(member, symbol, checker) };
   });
   record.attributes = attributesOf(record.members, record.attributes);
 

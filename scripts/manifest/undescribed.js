@@ -14,3 +14,10 @@ export function findUndescribed({ modules }) {
     ]);
   return [...new Set(names)];
 }
+
+/** Names the exported types, and the members of exported interfaces, that have no description. */
+export const findUndescribedTypes = (types) =>
+  types.flatMap(({ name, description, members = [] }) => [
+    ...(description ? [] : [name]),
+    ...members.filter((member) => !member.description).map((member) => `${name}: "${member.name}"`),
+  ]);

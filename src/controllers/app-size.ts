@@ -7,10 +7,15 @@ import { listen } from '../dom/events.js';
 
 /** Exactly one of `isPhone`, `isTablet` and `isDesktop` is true. A large desktop is a desktop too. */
 export interface AppSize {
+  /** Narrower than the `tablet` breakpoint. */
   readonly isPhone: boolean;
+  /** From the `tablet` breakpoint, and narrower than `desktop`. */
   readonly isTablet: boolean;
+  /** From the `desktop` breakpoint. */
   readonly isDesktop: boolean;
+  /** From the `largeDesktop` breakpoint. */
   readonly isLargeDesktop: boolean;
+  /** Wider than tall. */
   readonly isLandscape: boolean;
 }
 

@@ -3,6 +3,7 @@ import { isShown, shownText } from '../dom/flat-tree.js';
 
 /** The items that focus moves over, by index. They need not all be in the DOM. */
 export interface ItemModel {
+  /** How many items there are. */
   readonly count: number;
   /** The text that typing finds an item by, passed through `fold`. A long list should keep the results. */
   searchText(index: number, fold: Fold): string;

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { after, type Cleanup } from '../core/cleanup.js';
 
+/** The six stages of a transition, in order. */
 export type TransitionStage = 'enter' | 'entering' | 'entered' | 'exit' | 'exiting' | 'exited';
 
 type Phase = 'appear' | 'enter' | 'exit';
@@ -11,6 +12,7 @@ export type TransitionClassNames = Partial<Record<Phase | `${Phase}Active` | `${
 /** How long a transition lasts, in ms, for every direction or for each. */
 export type TransitionTimeout = number | Partial<Record<Phase, number>>;
 
+/** How a `TransitionController` shows its stages, and how long they last. */
 export interface TransitionOptions {
   /** `x` stands for `x--enter`, `x--enter-active` and so on. The classes are set on the host. */
   classNames?: string | TransitionClassNames;
@@ -58,6 +60,7 @@ export class TransitionController implements ReactiveController {
     host.addController(this);
   }
 
+  /** Where the host is in its transition. It starts at `exited`. */
   get stage(): TransitionStage {
     return this.#stage;
   }

@@ -2,6 +2,7 @@ import type { ReactiveControllerHost } from '@lit/reactive-element';
 import { changeChecks, checkStateOf, type Checkable, type CheckChange, type CheckState } from '../core/check-state.js';
 import type { Cleanup } from '../core/cleanup.js';
 
+/** Which members a `TriStateController` leaves alone. */
 export interface TriStateOptions<Member> {
   /** Whether a member must keep its state. By default, whether its `disabled` is set. */
   isLocked?: (member: Member) => boolean;
@@ -41,6 +42,7 @@ export class TriStateController<Member extends Checkable = Checkable> {
     this.#record(member, checkStateOf(member));
   }
 
+  /** Removes a member. */
   untrack(member: Member): void {
     this.#record(member);
   }

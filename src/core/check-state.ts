@@ -1,9 +1,12 @@
 /** Anything with a check mark. */
 export interface Checkable {
+  /** Whether it is checked. */
   checked: boolean;
+  /** Whether it is mixed, which outranks `checked`. */
   indeterminate?: boolean;
 }
 
+/** How many members are checked. */
 export type CheckState = 'none' | 'mixed' | 'all';
 
 export const checkStateOf = ({ checked, indeterminate }: Checkable): CheckState =>
@@ -11,7 +14,9 @@ export const checkStateOf = ({ checked, indeterminate }: Checkable): CheckState 
 
 /** What a change of check marks did, and the way back. */
 export interface CheckChange<Member> {
+  /** The members whose state it changed. */
   changed: Member[];
+  /** Gives them their earlier state. */
   undo(): void;
 }
 

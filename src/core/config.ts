@@ -2,14 +2,20 @@ export const SHEET_MODES = ['never', 'phone', 'always'] as const;
 export const SHEET_POSITIONS = ['bottom', 'top', 'left', 'right', 'start', 'end'] as const;
 export const SHEET_SIZES = ['touch', 'half', 'full'] as const;
 
+/** When a menu shows as a sheet. */
 export type SheetMode = (typeof SHEET_MODES)[number];
+/** The edge that a sheet slides from. */
 export type SheetPosition = (typeof SHEET_POSITIONS)[number];
+/** How much of the screen a sheet covers. */
 export type SheetSize = (typeof SHEET_SIZES)[number];
 
 /** The least width of each app size above phone, in px. */
 export interface Breakpoints {
+  /** By default, 768. */
   tablet: number;
+  /** By default, 1025. */
   desktop: number;
+  /** By default, 1280. */
   largeDesktop: number;
 }
 
@@ -31,20 +37,23 @@ export interface Strings {
   groupRequired: string;
 }
 
-/** What `configure` was given. Each default stands beside its reader, so that a bundle holds only those it needs. */
+/** The page-wide defaults that `configure` takes. */
 export interface Settings {
-  /** When menus show as sheets. */
+  /** When menus show as sheets. By default, `never`. */
   sheet?: SheetMode;
-  /** The edge that sheets slide from. */
+  /** The edge that sheets slide from. By default, `bottom`. */
   sheetPosition?: SheetPosition;
-  /** How much of the screen sheets cover. */
+  /** How much of the screen sheets cover. By default, `touch`. */
   sheetSize?: SheetSize;
-  /** How long the pointer rests before a tooltip or hover card shows, in ms. */
+  /** How long the pointer rests before a tooltip or hover card shows, in ms. By default, 1000. */
   hoverDelay?: number;
+  /** Where the app sizes begin. They must rise from `tablet` to `desktop` to `largeDesktop`. */
   breakpoints?: Partial<Breakpoints>;
+  /** Replaces the built-in English words. */
   strings?: Partial<Strings>;
 }
 
+/** What `configure` was given. Each default stands beside its reader, so that a bundle holds only those it needs. */
 export const settings: Settings = {};
 
 /** Called after each `configure`. */

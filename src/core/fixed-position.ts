@@ -11,19 +11,24 @@ import {
 } from './placement.js';
 
 export const MATCH_WIDTHS = ['auto', 'equal', 'min'] as const;
+/** A popup's width: its own, the anchor's, or at least the anchor's. */
 export type MatchWidth = (typeof MATCH_WIDTHS)[number];
 
 export const VIEWPORT_MARGIN = 16;
 
+/** The rules for placing a box, as the popups' attributes of the same names give them. */
 export interface FixedPositionOptions {
-  /** Default `below center`. */
+  /** Where it goes by the anchor. By default, `below center`. */
   placement?: Placement;
-  /** The gap to the anchor, in px. Default 0. */
+  /** The horizontal gap to the anchor, in px. By default, 0. */
   offsetX?: number;
+  /** The vertical gap to the anchor, in px. By default, 0. */
   offsetY?: number;
-  /** The gap kept to the viewport's edges, in px. Default 16. */
+  /** The gap kept to the viewport's left and right edges, in px. By default, 16. */
   viewportMarginX?: number;
+  /** The gap kept to the viewport's top and bottom edges, in px. By default, 16. */
   viewportMarginY?: number;
+  /** How its width follows the anchor's. By default, `auto`. */
   matchWidth?: MatchWidth;
   /** Never cover the anchor: take the roomier side, and shrink to it. */
   preventOverlap?: boolean;
@@ -37,7 +42,9 @@ export interface FixedPositionOptions {
 
 /** Where a popup goes. Its size is less than the one asked for where it has to scroll. */
 export interface FixedPosition extends Rect {
+  /** The placement after any swap. */
   placement: ActualPlacement;
+  /** The CSS `transform-origin` that makes it grow from the anchor. */
   transformOrigin: string;
 }
 

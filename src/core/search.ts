@@ -4,8 +4,11 @@ import { foldFor } from './fold-text.js';
 const TYPES = ['filter', 'search'] as const;
 const WHITESPACE_MODES = ['keep', 'trim', 'ignore'] as const;
 
+/** What `caseInsensitiveSearch` looks for, and where. */
 export interface SearchOptions<Item> {
+  /** The items to search. */
   list: readonly Item[];
+  /** The text to find. It is never read as a pattern. */
   query: string | null | undefined;
   /** `filter` (the default) gives every match, and `search` the first. */
   type?: (typeof TYPES)[number];

@@ -2,6 +2,7 @@ import { broadcast } from '../core/broadcast.js';
 import { combine, type Cleanup } from '../core/cleanup.js';
 import { listen } from './events.js';
 
+/** The options of `watchResize`. */
 export interface WatchResizeOptions {
   /** Also calls back at once. */
   immediate?: boolean;

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { createManifest } from '../../scripts/manifest/create.js';
 import { findUndescribed } from '../../scripts/manifest/undescribed.js';
@@ -36,6 +37,23 @@ describe('the manifest', () => {
       names(members).filter((name) => /^[#[]|^(render|styles|requestOpen)$|Callback$/.test(name)),
       [],
     );
+  });
+
+  it('gives each element the theme properties that its styles use', () => {
+    assert.deepEqual(names(element('menu-separator').cssProperties), ['--roving-border']);
+    assert.deepEqual(names(element('layout-grid').cssProperties), ['--roving-grid-gap']);
+    const ring = element('aria-checkbox').cssProperties.find(({ name }) => name === '--roving-focus-ring');
+    assert.equal(ring.default, '2px solid var(--roving-accent)');
+  });
+
+  it('has every custom property that the source reads, and no other', () => {
+    const source = readdirSync('src/elements', { recursive: true })
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => readFileSync(`src/elements/${file}`, 'utf8'));
+    const listed = manifest.modules
+      .flatMap((module) => module.declarations)
+      .flatMap((each) => each.cssProperties ?? []);
+    assert.deepEqual(new Set(names(listed)), new Set(source.join().match(/(?<=var\()--roving-[\w-]+/g)));
   });
 
   it('finds what has no description', () => {

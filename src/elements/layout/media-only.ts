@@ -5,6 +5,7 @@ import { keyword } from '../../dom/attributes.js';
 import { boxlessStyles } from './layout.styles.js';
 import { RovingElement } from '../base/roving-element.js';
 
+/** The app sizes that `<media-only>` can show at. */
 export type MediaSize = 'phone' | 'tablet' | 'mobile' | 'desktop' | 'large-desktop';
 
 /** Each size shows from one breakpoint, and until another. */

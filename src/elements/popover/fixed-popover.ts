@@ -15,6 +15,7 @@ import type { OpenRequest } from '../popup/popup-element.js';
 import { popoverStyles } from './fixed-popover.styles.js';
 
 const TRIGGERS = ['click', 'hover', 'hover click', 'click hover', 'manual'] as const;
+/** What opens a popover. */
 export type PopoverTrigger = (typeof TRIGGERS)[number];
 
 /**

@@ -25,7 +25,10 @@ export abstract class HoverPopupElement extends PopupElement {
   /** Points an arrow at the anchor. */
   @flag declare arrow: boolean;
 
-  /** How long the pointer rests before it shows, in ms. By default its `<hover-group>`'s, else the page's: 1000. */
+  /**
+   * How long the pointer rests before it shows, in ms. Without it, its `<hover-group>` or `configure` decides.
+   * @default 1000
+   */
   @duration(inheritedHoverDelay) declare delay: number;
 
   /** @internal */

@@ -2,11 +2,13 @@ import type { Anchor } from '../../controllers/position.js';
 import { focusTargetOf } from '../../dom/focus.js';
 import { warn } from '../../dom/warn.js';
 
+/** Where `show()` puts a popup, for this opening. */
 export interface ShowOptions {
   /** Shows it by this element, or by anything with `getBoundingClientRect()`. */
   fixedTo?: Anchor | null;
-  /** Shows it at this point of the viewport. */
+  /** With `y`, shows it at a point: px from the viewport's left edge. */
   x?: number;
+  /** With `x`, shows it at a point: px from the viewport's top edge. */
   y?: number;
   /** `false` leaves focus where it is. */
   focus?: boolean;

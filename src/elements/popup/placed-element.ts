@@ -5,6 +5,7 @@ import { flag, formatted, keyword, length, normalizeKeyword } from '../../dom/at
 import { StagedElement } from '../base/staged-element.js';
 
 const POPUP_TRANSITIONS = ['scale', 'scale-y', 'fade', 'none'] as const;
+/** The presets that a popup can come and go with. */
 export type PopupTransition = (typeof POPUP_TRANSITIONS)[number];
 
 /** What a kind of popup looks like until its author says otherwise. */
@@ -22,13 +23,16 @@ const placementFormat = {
 
 /** The attributes that say where a popup goes and how it gets there. */
 export abstract class PlacedElement<Events> extends StagedElement<Events> {
-  /** Where it goes by its anchor: a vertical and a horizontal word, such as `above inner-start`. */
+  /**
+   * Where it goes by its anchor: a vertical and a horizontal word. By default, `below center` for a popover or a
+   * tooltip, `below inner-start` for a menu and `inner-top end` for a submenu.
+   */
   @formatted(placementFormat, (popup: PlacedElement<object>) => popup.defaults.placement) declare placement: Placement;
 
-  /** The horizontal gap to the anchor, in px. */
+  /** The horizontal gap to the anchor, in px. Tooltips, arrows and floating buttons keep a small one without it. */
   @length(0) declare offsetX: number;
 
-  /** The vertical gap to the anchor, in px. */
+  /** The vertical gap to the anchor, in px. Tooltips, arrows and floating buttons keep a small one without it. */
   @length(0) declare offsetY: number;
 
   /** The gap kept to the viewport's left and right edges, in px. */
@@ -58,7 +62,10 @@ export abstract class PlacedElement<Events> extends StagedElement<Events> {
   /** Closes when the window is resized, instead of following. */
   @flag declare closeOnResize: boolean;
 
-  /** How it comes and goes. With `class-names`, the default is `none`. */
+  /**
+   * How it comes and goes. By default `scale`, or `fade` for a tooltip, a submenu or a bar's menu, or `none` with
+   * `class-names`.
+   */
   @keyword(POPUP_TRANSITIONS, (popup: PlacedElement<object>) => (popup.classNames ? 'none' : popup.defaults.transition))
   declare transition: PopupTransition;
 

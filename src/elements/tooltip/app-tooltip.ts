@@ -36,8 +36,8 @@ function isCutOff(trigger: Element): boolean {
  *
  * @tag app-tooltip
  * @slot - With `for`, the tooltip's content. Without it, the trigger.
- * @cssprop --roving-tooltip-surface - The background.
- * @cssprop --roving-tooltip-text - The colour of the text.
+ * @cssprop [--roving-tooltip-surface=light-dark(#23272f, #e6e9ef)] - The background.
+ * @cssprop [--roving-tooltip-text=light-dark(#fff, #1b1f27)] - The colour of the text.
  * @cssprop [--roving-arrow-size=10px] - The side of the square that makes the arrow.
  */
 export class AppTooltipElement extends HoverPopupElement {

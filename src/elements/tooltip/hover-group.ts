@@ -21,7 +21,10 @@ export class HoverGroupElement extends RovingElement {
     `,
   ];
 
-  /** How long the pointer rests before the first one shows, in ms. By default, the page's: 1000. */
+  /**
+   * How long the pointer rests before the first one shows, in ms. Without it, an outer group or `configure` decides.
+   * @default 1000
+   */
   @duration((group: Element) => inheritedHoverDelay(parentOf(group))) declare delay: number;
 
   /** @internal */

@@ -16,6 +16,7 @@ export const cssTransitionStyles: CSSResultGroup = [
 
 export const PRESETS = ['fade', 'scale', 'scale-y', 'cross-fade', 'none'] as const;
 
+/** The presets of `<css-transition>`. */
 export type TransitionPreset = (typeof PRESETS)[number];
 
 const SCALES: Partial<Record<TransitionPreset, string>> = { scale: '0.9', 'scale-y': '1 0.8' };

@@ -13,7 +13,10 @@ import { TransitionElement } from './transition-element.js';
 export class CssTransitionElement extends TransitionElement {
   static override styles = cssTransitionStyles;
 
-  /** The preset. By default it is `fade`, and `none` with `class-names` or `keep-visible`. */
+  /**
+   * The preset. With `class-names` or `keep-visible`, the default is `none`.
+   * @default 'fade'
+   */
   @keyword(PRESETS, (element: CssTransitionElement) => (element.classNames || element.keepVisible ? 'none' : 'fade'))
   declare transition: TransitionPreset;
 

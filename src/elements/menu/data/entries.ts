@@ -8,17 +8,25 @@ export interface MenuEntryObject {
   label?: string | number;
   /** What `choose` and `checkedValues` report, and what the entry is known by when `items` changes. By default, the label. */
   value?: unknown;
+  /** What it is, if not a plain item, a link or a submenu. */
   type?: 'checkbox' | 'switch' | 'radio' | 'group' | 'separator';
   /** Sets its state when `items` is assigned. Without it, the entry keeps the state that it has. */
   checked?: boolean;
+  /** Takes focus, and does nothing. */
   disabled?: boolean;
+  /** Makes it a link. A `javascript:` URL is refused. */
   href?: string | URL;
+  /** Where the link opens. */
   target?: string;
   /** Text, or a node that is cloned. */
   icon?: string | Node;
+  /** A second line under the label. */
   description?: string;
+  /** Text at the end, such as a shortcut. */
   hint?: string;
+  /** Keeps the menu open when it is chosen. */
   keepOpen?: boolean;
+  /** Called with the `choose` event when it is chosen. */
   onChoose?: (event: ChooseEvent<unknown>) => void;
   /** A group's entries. On any other entry, its submenu, which is read when that opens. */
   items?: readonly MenuEntry[];

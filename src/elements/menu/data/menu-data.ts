@@ -70,7 +70,7 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
     this.addEventListener('input', this.#onInput, true);
   }
 
-  /** The entries. Assign a new array to change them. One that cannot be read is refused, and the old items stay. */
+  /** The entries. Assign a new array to change them. If the array is refused, the old items stay. */
   get items(): readonly MenuEntry[] {
     return this.#items;
   }
