@@ -3,7 +3,7 @@ import { combine, type Cleanup } from '../../core/cleanup.js';
 import type { Placement } from '../../core/placement.js';
 import { flag, keyword, text } from '../../dom/attributes.js';
 import { actAsPopupButton, isPressKey, lendAll, withControl } from '../../dom/control.js';
-import { consume, isShortcut } from '../../dom/events.js';
+import { consume, isShortcut, isTab } from '../../dom/events.js';
 import { FORWARDED_ARIA, forwardAria } from '../../dom/forward-aria.js';
 import { IdReference } from '../../dom/id-reference.js';
 import { h, on, slot, type View } from '../../dom/view.js';
@@ -268,7 +268,7 @@ export class MenuButtonElement extends MenuElement {
       if (!event.repeat) this.#control?.click();
       return;
     }
-    if (key === 'Tab' && this.open && !list) this.requestClose('tab');
+    if (isTab(event) && this.open && !list) this.requestClose('tab');
     const [back, on] = list ? crossKeys(list) : ['ArrowUp', 'ArrowDown'];
     // In a popup menu, the arrow back leaves that menu instead.
     const opens = key === on || (key === back && !list?.opening);

@@ -11,7 +11,7 @@ import {
 } from '../../core/config.js';
 import type { Placement } from '../../core/placement.js';
 import { flag, keyword, text } from '../../dom/attributes.js';
-import { isShortcut, listen } from '../../dom/events.js';
+import { isShortcut, isTab, listen } from '../../dom/events.js';
 import { isWithin } from '../../dom/flat-tree.js';
 import { activeElement, FOCUSABLE, isTextField } from '../../dom/focus.js';
 import { nameOf, referencedText } from '../../dom/names.js';
@@ -185,7 +185,7 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
     this.#stopListening?.();
     this.#stopListening = combine(
       listen<KeyboardEvent>(surface, 'keydown', (event) => {
-        if (event.key !== 'Tab' || isSheet || event.defaultPrevented || isShortcut(event)) return;
+        if (!isTab(event) || isSheet || event.defaultPrevented || isShortcut(event)) return;
         // With focus back on the trigger, the browser goes on from there.
         if (levelsOf(this[LIST]).at(-1)?.opening?.close('tab') === false) event.preventDefault();
         event.stopPropagation();

@@ -3,7 +3,7 @@ import { findItem } from '../../controllers/item-model.js';
 import { RovingFocusController } from '../../controllers/roving-focus.js';
 import { after, combine, type Cleanup } from '../../core/cleanup.js';
 import { isPressKey } from '../../dom/control.js';
-import { consume, listen } from '../../dom/events.js';
+import { consume, isTab, listen } from '../../dom/events.js';
 import { closest, isShown } from '../../dom/flat-tree.js';
 import { activeElement, isFocusLost, isTextField } from '../../dom/focus.js';
 import { observeMutations } from '../../dom/id-reference.js';
@@ -228,7 +228,7 @@ export class MenuList implements List {
       submenu.list.opening?.close('leave');
       // A bar stays open while focus moves along it.
       if (!this.opening) (this.current as Part)[EXPAND]?.(false);
-    } else if (event.key === 'Tab') {
+    } else if (isTab(event)) {
       // A popup menu closes itself, and its submenus with it.
       if (!this.opening) submenu?.list.opening?.close('tab');
     } else if (isTextField(target)) {
