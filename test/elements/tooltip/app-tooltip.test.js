@@ -215,8 +215,11 @@ describe('<app-tooltip>', () => {
         const { tip, trigger, first } =
           await mount(`<style>${scroller} { scroll-behavior: ${behavior}; overflow: auto }</style>
           <div id="scroller" style="height: 300px">${markup(`<span style="display: block; padding: 1500px 0">${BUTTON}</span>`)}</div>`);
-        first.focus();
+        // Firefox may scroll back to a field that is left within a frame of taking focus.
+        await click(first);
+        await frames(3);
         await press('Tab');
+        expect(focused()).to.equal(trigger);
         await until(() => rectOf(trigger).top < 700);
         let last;
         await until(async () => last === (await frames(12), (last = rectOf(trigger).top)));
