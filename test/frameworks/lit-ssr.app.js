@@ -44,7 +44,8 @@ describeApp("Lit's server renderer", appFolder('lit-ssr/dist'), (page) => {
     const treesIn = (selector) =>
       each(
         `${selector} :defined`,
-        `shadowRoot && [...element.shadowRoot.querySelectorAll(':not(style)')].map((node) => node.cloneNode().outerHTML).join('')`,
+        `shadowRoot && [...element.shadowRoot.querySelectorAll(':not(style)')]
+          .map((node) => node.cloneNode().outerHTML).join('')`,
       );
     await page.open('server.html', 'held');
     // Plain innerHTML holds no shadow roots.
@@ -62,7 +63,9 @@ describeApp("Lit's server renderer", appFolder('lit-ssr/dist'), (page) => {
     };
     await page.expect(`!!customElements.get('grid-list')`);
     const takenOver = await settle();
-    await page.evaluate(`void (${$('#app')}.innerHTML = plain)`);
+    // From a task of the page's own: under WebKit's driver, microtasks would run between one upgrade and the next.
+    await page.evaluate(`void setTimeout(() => (${$('#app')}.innerHTML = plain))`);
+    await page.expect(`!${$('#format')}.shadowRoot.querySelector('style')`);
     assert.deepEqual(takenOver, await settle());
   });
 

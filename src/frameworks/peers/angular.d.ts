@@ -1,5 +1,5 @@
-// Stands in for Angular, so that it need not be installed to build. demo/frameworks/angular checks against the real one.
-/* eslint-disable @typescript-eslint/no-unused-vars -- Angular's compiler reads these parameters from our declarations. */
+// Stands in for Angular, so that the build does not need it. demo/frameworks/angular checks against the real one.
+/* eslint-disable @typescript-eslint/no-unused-vars -- Angular's compiler reads these parameters. */
 declare module '@angular/core' {
   export class ElementRef<Element> {
     nativeElement: Element;

@@ -106,7 +106,8 @@ export function describeSettings(title, page, file) {
     test('takes a transition through its stages', async () => {
       await page.expect(shows('#more'), false);
       await page.evaluate(
-        `void ${$('#more')}.parentNode.addEventListener('stage-change', ({ stage }) => (window.stages ??= []).push(stage))`,
+        `void ${$('#more')}.parentNode.addEventListener('stage-change',
+          ({ stage }) => (window.stages ??= []).push(stage))`,
       );
       await page.click('#toggle');
       await page.expect(shows('#more'));
