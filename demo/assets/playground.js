@@ -64,9 +64,9 @@ options.addEventListener('submit', (event) => event.preventDefault());
 options.addEventListener('input', ({ target }) => {
   apply();
   // A transition is only seen on the way in.
-  if (target.name === 'transition') popup.close();
-  if (popup.open || target.name !== 'transition') show();
-  else popup.addEventListener('after-close', show, { once: true });
+  if (target.name !== 'transition' || !popup.open) return show();
+  popup.addEventListener('after-close', show, { once: true });
+  popup.close();
 });
 options.addEventListener('reset', () =>
   // The fields have their old values until the event is over.

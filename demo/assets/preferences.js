@@ -5,12 +5,13 @@
   const systemDark = matchMedia('(prefers-color-scheme: dark)');
   const chosen = {};
 
-  try {
-    Object.assign(chosen, JSON.parse(localStorage.getItem(KEY)));
-    addEventListener('pagehide', () => localStorage.setItem(KEY, JSON.stringify(chosen)));
-  } catch {
-    // Where storage is refused, a choice lasts for this page.
-  }
+  const withStorage = (use) => {
+    try {
+      use(localStorage);
+    } catch {
+      // Where storage is refused, a choice lasts for this page.
+    }
+  };
 
   const apply = () => {
     const preferences = { dark: systemDark.matches, ...chosen };
@@ -22,12 +23,14 @@
     }
   };
 
+  withStorage((storage) => Object.assign(chosen, JSON.parse(storage.getItem(KEY))));
   apply();
   addEventListener('DOMContentLoaded', apply);
   systemDark.addEventListener('change', apply);
   addEventListener('change', ({ target }) => {
     if (!target.matches('[data-preference]')) return;
     chosen[target.dataset.preference] = target.checked;
+    withStorage((storage) => storage.setItem(KEY, JSON.stringify(chosen)));
     apply();
   });
 }

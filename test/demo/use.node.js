@@ -1,0 +1,162 @@
+// Works the demo's app, playground and switches with real keys and a real pointer.
+import assert from 'node:assert/strict';
+import { beforeEach, describe, it } from 'node:test';
+import { $, describeApp, each, FOCUSED_TEXT } from '../frameworks/support/page.js';
+import { siteRoot, SUB_PATH } from './built-site.js';
+
+const NAMES = each('#rows .name', 'textContent');
+const FOCUSED_LABEL = `document.activeElement.getAttribute('aria-label')`;
+
+const row = (number, inside = '') => `#rows tr:nth-child(${number}) ${inside}`;
+const textOf = (selector) => `${$(selector)}.textContent.trim()`;
+const boxOf = (selector) => `${$(selector)}.getBoundingClientRect().toJSON()`;
+
+describeApp('The demo', siteRoot, (page) => {
+  async function open(name, width = 1280) {
+    await page.browser.reset();
+    await page.browser.setViewport({ width, height: 800 });
+    await page.open(`${SUB_PATH}/${name}.html`);
+    await page.expect(`!!${$('#finder:defined')}`);
+  }
+
+  async function centerOf(selector) {
+    const { x, y, width, height } = await page.evaluate(boxOf(selector));
+    return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
+  }
+
+  describe('the file manager', () => {
+    beforeEach(() => open('index'));
+
+    it('selects all, deletes the selection and undoes that', async () => {
+      const before = await page.evaluate(NAMES);
+      await page.click('#all');
+      await page.click(row(3, 'aria-checkbox'));
+      await page.expect(`${$('#all')}.getAttribute('aria-checked')`, 'mixed');
+      await page.expect(textOf('#count'), '6 of 7 selected');
+      await page.click('#actions [value=delete]');
+      await page.expect(NAMES, ['Budget.csv']);
+      await page.click('#edit-menu');
+      await page.click('#undo');
+      await page.expect(NAMES, before);
+    });
+
+    it("renames by keyboard from a row's menu, and keeps focus on the row as it moves", async () => {
+      await page.click(row(1, 'aria-checkbox'));
+      await page.evaluate(`${$(row(1, 'menu-button'))}.focus()`);
+      await page.press('Enter');
+      await page.expect(FOCUSED_TEXT, 'Rename… F2');
+      await page.press('Enter');
+      await page.expect(FOCUSED_LABEL, 'New name');
+      await page.press(...'zoo', 'Enter');
+      await page.expect(`${NAMES}.at(-1)`, 'zoo');
+      await page.expect(FOCUSED_LABEL, 'Actions for zoo');
+      await page.expect(textOf('#count'), '1 of 7 selected');
+    });
+
+    it('hands focus to the next row when one is deleted', async () => {
+      await page.click(row(1, 'menu-button'));
+      await page.click('#row-menu [value=delete]');
+      await page.expect(FOCUSED_LABEL, 'Brand guide.pdf');
+      await page.press('Space', 'Delete');
+      await page.expect(FOCUSED_LABEL, 'Budget.csv');
+      await page.press('Control+z');
+      await page.expect(`${NAMES}[0]`, 'Brand guide.pdf');
+    });
+
+    it('hands a file over from its context menu', async () => {
+      await page.click(row(2, 'aria-checkbox'));
+      await page.press('Shift+F10');
+      await page.expect(`${$('#row-context-menu')}.open`);
+      await page.click('#row-context-menu menu-button');
+      await page.click('#row-context-menu menu-item-radio:nth-of-type(3)');
+      await page.expect(textOf(row(2, '.team')), 'Finance');
+      await page.expect(textOf('#message'), 'Handed Brand guide.pdf over to Finance.');
+    });
+
+    it('sorts from the menu bar by keyboard', async () => {
+      await page.evaluate(`${$('menu-bar')}.focus()`);
+      await page.press('ArrowRight', 'ArrowRight', 'ArrowDown', 's', 'Enter');
+      await page.expect(`${NAMES}.slice(0, 3)`, ['Brand guide.pdf', 'Cover photo.jpg', 'Budget.csv']);
+    });
+
+    it('hides a column, and searches', async () => {
+      await page.click('#columns');
+      await page.click('#columns [value=size]');
+      await page.expect(each('thead th[hidden]', 'textContent'), ['Size']);
+      await page.press('Escape');
+      await page.click('#search');
+      await page.press(...'csv');
+      await page.expect(NAMES, ['Budget.csv', 'Press list.csv']);
+    });
+
+    it('shows a tooltip and a hover card, whose button works', async () => {
+      await page.browser.moveMouse(await centerOf('#actions [value=star]'), 2);
+      await page.expect(`${$('.app-tools app-tooltip')}.open`);
+      await page.browser.moveMouse(await centerOf(row(2, '.team')), 2);
+      await page.click(row(2, '.team-card button'));
+      await page.expect(each('.selected .name', 'textContent'), ['Brand guide.pdf', 'Cover photo.jpg']);
+    });
+
+    it('opens its menus as sheets on a phone', async () => {
+      await open('index', 480);
+      await page.click(row(1, 'menu-button'));
+      await page.expect(`!!${$('#row-menu')}.shadowRoot.querySelector(':modal')`);
+      await page.click('#row-menu [value=duplicate]');
+      await page.expect(`${NAMES}.includes('Announcement copy.md')`);
+    });
+  });
+
+  describe('the playground', () => {
+    beforeEach(() => open('playground'));
+
+    it('places the popup as asked, and writes that in the markup', async () => {
+      await page.click('[value="center right"]');
+      await page.press('ArrowUp');
+      await page.click('[name=prevent-overlap]');
+      await page.expect(textOf('#actual'), 'inner-top right');
+      assert.match(await page.evaluate(textOf('#markup code')), /placement="inner-top right"[^]*prevent-overlap/);
+    });
+
+    it('swaps sides when the anchor is dragged to the edge', async () => {
+      await page.expect(textOf('#actual'), 'below center');
+      const start = await centerOf('#anchor');
+      await page.browser.moveMouse(start);
+      await page.browser.mouseDown();
+      await page.browser.moveMouse({ x: start.x, y: 730 }, 4);
+      await page.browser.mouseUp();
+      await page.expect(textOf('#actual'), 'above center');
+      await page.expect(`${$('#popup')}.open`);
+    });
+
+    it('moves the anchor by keyboard', async () => {
+      const { x, y } = await centerOf('#anchor');
+      await page.evaluate(`${$('#anchor')}.focus()`);
+      await page.press('ArrowLeft', 'ArrowDown', 'ArrowDown');
+      assert.deepEqual(await centerOf('#anchor'), { x: x - 20, y: y + 40 });
+      await page.press('Home');
+      assert.deepEqual(await centerOf('#anchor'), { x, y });
+    });
+  });
+
+  it('has a toolbar of its own, made of the controllers', async () => {
+    await open('own-element');
+    const pressed = `[...${$('day-picker')}.shadowRoot.querySelectorAll('button')].map((day) => day.ariaPressed).join()`;
+    await page.expect(pressed, 'mixed,false,true,false,false,false');
+    await page.evaluate(`${$('day-picker')}.shadowRoot.querySelector('button').focus()`);
+    await page.press('Space', 'End', 'ArrowLeft', 'Space');
+    await page.expect(pressed, 'mixed,true,true,true,false,true');
+  });
+
+  it('finds a page by a tag, and keeps the switches on the way there', async () => {
+    await open('index');
+    const look = `(({ colorScheme, direction, fontFamily }) => [colorScheme, direction, /Georgia/.test(fontFamily)])(
+      getComputedStyle(document.body))`;
+    await page.expect(look, ['light', 'ltr', false]);
+    for (const name of ['dark', 'rtl', 'paper']) await page.click(`[data-preference=${name}]`);
+    await page.click('#finder');
+    await page.press(...'grid-list', 'ArrowDown', 'Enter');
+    await page.expect(textOf('h1'), 'Grids');
+    await page.expect(look, ['dark', 'rtl', true]);
+    await page.expect(each('[data-preference]', 'checked'), [true, true, true]);
+  });
+});
