@@ -11,6 +11,25 @@ const row = (number, inside = '') => `#rows tr:nth-child(${number}) ${inside}`;
 const textOf = (selector) => `${$(selector)}.textContent.trim()`;
 const boxOf = (selector) => `${$(selector)}.getBoundingClientRect().toJSON()`;
 
+/** A page, what to click there, the keys to press next, and what that leads to. */
+const EXAMPLES = [
+  ['index', '#export', ['c', 'Enter'], textOf('#exported'), 'You chose csv.'],
+  ['checkbox', '[name=terms]', ['Enter'], textOf('[name=sent]'), 'news=weekly&terms=on'],
+  ['checkbox-group', '[value=thu]', ['Enter'], textOf('[name=sent]'), 'day=thu'],
+  ['menu-button', '#zoom', ['Enter', 'Enter'], textOf('#zoom-level'), '120%'],
+  ['menu-fields', '#labels', ['ArrowUp', ...'soon', 'Enter'], textOf('#label'), 'soon'],
+  ['popup-menu', '[label=Lagos]', ['s', 'Enter'], textOf('#server-state'), 'Stopped Lagos.'],
+  ['popup-menu', '#comment', ['@', 'f', 'Enter'], `${$('#comment')}.value`, '@finance '],
+  ['popup-menu', '#notes .box', ['Shift+F10', 'Enter'], `${$('#notes .box')}.style.textDecorationLine`, 'line-through'],
+  ['menu-data', '#orders', ['ArrowUp'], FOCUSED_TEXT, 'Order 100000'],
+  ['menu-data', '[label=Colours]', ['g', 'Enter'], textOf('#picked'), 'Gold'],
+  ['popover', '#new-list', [...'trip', 'Enter'], textOf('#created'), 'Created trip.'],
+  ['popover', '#hints', [], `${$('#hint')}.open && document.activeElement.id`, 'hints'],
+  ['portal', '#detach', [], `${$('#portal')}.childElementCount`, 1],
+  ['transitions', '#show-slide', [], `${$('#slide')}.stage`, 'exited'],
+  ['search', '#country', [...'newz'], textOf('#dialling-code'), 'New Zealand: +64'],
+];
+
 describeApp('The demo', siteRoot, (page) => {
   async function open(name, width = 1280) {
     await page.browser.reset();
@@ -63,14 +82,15 @@ describeApp('The demo', siteRoot, (page) => {
       await page.expect(`${NAMES}[0]`, 'Brand guide.pdf');
     });
 
-    it('hands a file over from its context menu', async () => {
+    it('hands the selection over from its context menu', async () => {
+      await page.click(row(1, 'aria-checkbox'));
       await page.click(row(2, 'aria-checkbox'));
       await page.press('Shift+F10');
       await page.expect(`${$('#row-context-menu')}.open`);
       await page.click('#row-context-menu menu-button');
       await page.click('#row-context-menu menu-item-radio:nth-of-type(3)');
       await page.expect(textOf(row(2, '.team')), 'Finance');
-      await page.expect(textOf('#message'), 'Handed Brand guide.pdf over to Finance.');
+      await page.expect(textOf('#message'), 'Handed 2 files over to Finance.');
     });
 
     it('sorts from the menu bar by keyboard', async () => {
@@ -136,6 +156,18 @@ describeApp('The demo', siteRoot, (page) => {
       await page.press('Home');
       assert.deepEqual(await centerOf('#anchor'), { x, y });
     });
+  });
+
+  describe("the examples' scripts", () => {
+    for (const [name, selector, keys, expression, expected] of EXAMPLES) {
+      it(`${name}: ${selector}`, async () => {
+        await open(name);
+        await page.evaluate(`${$(selector)}.scrollIntoView({ block: 'center' })`);
+        await page.click(selector);
+        await page.press(...keys);
+        await page.expect(expression, expected);
+      });
+    }
   });
 
   it('has a toolbar of its own, made of the controllers', async () => {

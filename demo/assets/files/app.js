@@ -1,6 +1,6 @@
 // The front page's file manager: connects its menus, buttons and keys to the commands.
 import { configure } from 'roving-elements';
-import { run } from './commands.js';
+import { nameOf, run } from './commands.js';
 import { fileAt, rowOf } from './rows.js';
 import { TEAMS } from './store.js';
 import { selectedFiles } from './view.js';
@@ -28,25 +28,33 @@ on('actions', 'click', ({ target }) => {
 
 on('rows', 'click', ({ target }) => target.matches('.team-card button') && run(target.value, [fileAt(target)]));
 
+/** The files that a row's menu is for, that row's first. A right-click within the selection is for all of it. */
+function filesFor(source) {
+  const file = fileAt(source);
+  const selected = source.matches('tr.selected') ? selectedFiles() : [];
+  return [...new Set([file, ...selected])];
+}
+
 // One menu serves every row's button, and one every right-click. `source` tells which row it is for.
 for (const id of ['row-menu', 'row-context-menu']) {
   const menu = document.getElementById(id);
   menu.append(document.importNode(document.getElementById('file-commands').content, true));
 
   on(id, 'before-open', ({ source }) => {
-    const file = fileAt(source);
-    if (!file) return;
-    menu.menuLabel = file.name;
-    menu.querySelector('[value=star] span').textContent = file.starred ? 'Remove the star' : 'Star';
+    const files = filesFor(source);
+    const isStarred = files.every(({ starred }) => starred);
+    menu.menuLabel = nameOf(files);
+    menu.querySelector('[value=rename]').disabled = files.length > 1;
+    menu.querySelector('[value=star] span').textContent = isStarred ? 'Remove the star' : 'Star';
     menu.querySelector('menu-data').items = Object.keys(TEAMS).map((team) => ({
       label: team,
       type: 'radio',
-      checked: team === file.team,
+      checked: files.every((file) => file.team === team),
     }));
-    rowOf(file).classList.add('in-use');
+    rowOf(files[0]).classList.add('in-use');
   });
   on(id, 'close', () => document.querySelector('.in-use')?.classList.remove('in-use'));
-  on(id, 'choose', ({ source, value, data }) => runOnceClosed(data ? 'handOver' : value, [fileAt(source)], value));
+  on(id, 'choose', ({ source, value, data }) => runOnceClosed(data ? 'handOver' : value, filesFor(source), value));
 }
 
 on('app', 'keydown', (event) => {

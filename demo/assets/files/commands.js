@@ -6,7 +6,7 @@ import { render, select } from './view.js';
 const renamePopover = document.getElementById('rename');
 const renameForm = renamePopover.querySelector('form');
 
-const nameOf = (files) => (files.length === 1 ? files[0].name : `${files.length} files`);
+export const nameOf = (files) => (files.length === 1 ? files[0].name : `${files.length} files`);
 
 function add(list) {
   const files = list.map(newFile);
