@@ -10,7 +10,8 @@ const row = css`
   gap: 0.625em;
   box-sizing: border-box;
   width: 100%;
-  min-height: var(--_row, 2rem);
+  min-width: var(--_row, max(2rem, 24px));
+  min-height: var(--_row, max(2rem, 24px));
   padding: var(--roving-item-padding, 0.25rem 0.75rem);
   border: 0;
   border-radius: ${itemRadius};
@@ -105,7 +106,8 @@ export const holderStyles = css`
     background: ${highlight} !important;
   }
   ::slotted(${plainItem}:focus-visible) {
-    ${ring};
+    outline: ${focusRing} !important;
+    outline-offset: -2px;
   }
   ::slotted(${plainItem}:is(:disabled, [aria-disabled='true'])) {
     opacity: 0.45;

@@ -16,8 +16,8 @@ export const buttonStyles: CSSResultGroup = [
       align-items: center;
       justify-content: center;
       width: 100%;
-      min-width: var(--_row, 2.25rem);
-      min-height: var(--_row, 2.25rem);
+      min-width: var(--_row, max(2.25rem, 24px));
+      min-height: var(--_row, max(2.25rem, 24px));
       padding: 0.25rem 0.625rem;
       border: 1px solid ${line};
       border-radius: ${radius};

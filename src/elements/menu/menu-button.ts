@@ -40,6 +40,9 @@ export type FloatingCorner = `${'top' | 'bottom'}-${'start' | 'end' | 'left' | '
 export class MenuButtonElement extends MenuElement {
   static override styles: CSSResultGroup = [MenuElement.styles, buttonStyles];
 
+  /** @internal Without this, `showModal()` and `autofocus` pass the button over. */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+
   /** The button's text. For a button with only an icon, use `aria-label`. */
   @text() declare label: string;
 

@@ -14,9 +14,9 @@ import { controlOf, hasLead, isItem, isPlainItem, isSeparator, keyOf, modelOf, w
 import { activatePlainItem, adoptPlainItem } from './plain-items.js';
 import { ADOPT, EXPAND, type InitialFocus, type List, type MenuOwner, type Opening, type Part } from './protocol.js';
 
-/** Browsers take focus from a hidden or inert element only with the next frame. */
+/** Browsers take focus from a hidden, inert or disabled element only with the next frame. */
 const isFocusDoomed = (active: Element | null): boolean =>
-  isFocusLost() || !active || !isShown(active) || !!closest(active, (element) => element.hasAttribute('inert'));
+  isFocusLost() || !active || !isShown(active) || !!closest(active, (element) => element.matches('[inert],:disabled'));
 
 /** The keys of the items that lead from a list, through its open submenus, to the item that had focus last. */
 const trailOf = (list?: List): string[] => (list?.current ? [keyOf(list.current), ...trailOf(list.submenu?.list)] : []);

@@ -65,7 +65,8 @@ export class FixedPopoverElement extends HoverPopupElement {
     return {
       delay: this.delay,
       closeDelay: this.closeDelay,
-      canShow: () => !this.open && this.trigger.includes('hover'),
+      // It hands focus back before it starts to exit, and that must not open it again.
+      canShow: () => this.stage.startsWith('exit') && this.trigger.includes('hover'),
       show: () => {
         this.#isPreview = true;
         this.requestOpen({ ...this.defaultRequest, focus: false });

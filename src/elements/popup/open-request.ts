@@ -23,6 +23,8 @@ export interface OpenRequest {
   focus?: boolean | 'last';
   /** Where focus goes back to. By default, where it was. */
   returnTo?: HTMLElement;
+  /** What had focus last within the popup. */
+  lastFocused?: HTMLElement | null;
   /** It was open when it connected. */
   isInitial?: boolean;
   /** A press on the source closes it like any other outside press. */

@@ -1,9 +1,10 @@
 import { layersWithin, openLayer, type Layer } from '../../controllers/layers.js';
 import { PositionController, type Anchor, type PositionChange } from '../../controllers/position.js';
 import type { TransitionOptions, TransitionStage } from '../../controllers/transition.js';
-import type { Cleanup } from '../../core/cleanup.js';
+import { combine, type Cleanup } from '../../core/cleanup.js';
 import type { ActualPlacement } from '../../core/placement.js';
-import { activeElement, focusTargetOf } from '../../dom/focus.js';
+import { listen } from '../../dom/events.js';
+import { activeElement, focusTargetOf, isFocusLost } from '../../dom/focus.js';
 import { h, type Attributes, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 import { anchorAt, boxOf, checkAnchor, type OpenRequest, type ShowOptions } from './open-request.js';
@@ -299,11 +300,11 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
       isPersistent: () => this.isPersistent,
       close: (reason: CloseReason, cancelable) => this.requestClose(reason, cancelable),
     };
-    const leave = openLayer(this.#layer);
-    this.#closeLayer = () => {
-      this.#closeLayer = undefined;
-      leave();
-    };
+    this.#closeLayer = combine(
+      () => (this.#closeLayer = undefined),
+      openLayer(this.#layer),
+      listen(surface, 'focusin', () => (this.#request.lastFocused = activeElement(surface))),
+    );
   }
 
   #obey(open: boolean): void {
@@ -314,8 +315,11 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
   /** Catches up with a connection that found it open. */
   #settle(): void {
     if (!this.isLive || !this.open) return;
-    if (this.#isOpen) this.present();
-    else this.requestOpen({ ...this.defaultRequest, isInitial: true }, false);
+    if (!this.#isOpen) return this.requestOpen({ ...this.defaultRequest, isInitial: true }, false);
+    // The move took focus from its content.
+    const lost = isFocusLost() ? this.#request.lastFocused : null;
+    this.present();
+    lost?.focus({ preventScroll: true });
   }
 
   /** Gives whether to go on. A listener that asks for the same change again is not asked in turn. */

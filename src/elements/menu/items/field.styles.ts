@@ -5,7 +5,7 @@ import { focusRing, muted, radius } from '../../base/theme.js';
 export const fieldStyles = css`
   input {
     min-width: 0;
-    min-height: calc(var(--_row, 2rem) - 0.25rem);
+    min-height: max(var(--_row, 2rem) - 0.25rem, 24px);
     padding: 0.125rem 0.5rem;
     border: 1px solid ${muted};
     border-radius: calc(${radius} * 0.6);

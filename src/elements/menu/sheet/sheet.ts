@@ -9,8 +9,9 @@ import {
   type SheetSize,
 } from '../../../core/config.js';
 import { consume, isShortcut, isTab, listen } from '../../../dom/events.js';
-import { isRtl } from '../../../dom/flat-tree.js';
+import { isRtl, isShown } from '../../../dom/flat-tree.js';
 import { activeElement, tabStopsIn } from '../../../dom/focus.js';
+import { observeSize } from '../../../dom/observe-size.js';
 import { h, on, slot, type View } from '../../../dom/view.js';
 import type { CloseReason } from '../../popup/popup-event.js';
 import { levelsOf } from '../menu-tree.js';
@@ -156,6 +157,11 @@ export class Sheet {
       liftForChoices(dialog, this.#list),
       lockPageScroll(),
       keepClearOfKeyboard(dialog),
+      // A modal dialog whose ancestor is hidden or closed would block the page unseen.
+      observeSize(
+        dialog,
+        (width) => width || setTimeout(() => isShown(dialog) || this.#host.requestClose('anchor', false)),
+      ),
       () => covered?.removeAttribute('data-covered'),
       () => dialog.close?.(),
       // It slides out as a popover, and showing a dialog as one would move focus into it.
