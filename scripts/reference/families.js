@@ -48,7 +48,7 @@ export const FAMILIES = [
   {
     page: 'utilities',
     title: 'Settings and utilities',
-    guides: { Configuration: 'configuration', Utilities: 'utilities', 'App size': 'layout' },
+    guides: { Configuration: 'configuration', Search: 'utilities', 'App size': 'layout' },
     source: /./,
   },
 ];
