@@ -24,7 +24,8 @@ export { anchorAt, type OpenRequest, type ShowOptions } from './open-request.js'
  * @fires {PopupEvent} before-open - It is about to open. Cancellable, unless `open` was written.
  * @fires {PopupEvent} open - It has opened.
  * @fires {PopupEvent} after-open - Its opening transition has ended.
- * @fires {PopupEvent} before-close - It is about to close. Cancellable, unless `open` was written or its anchor is lost.
+ * @fires {PopupEvent} before-close - It is about to close. Cancellable, unless `open` was written, its anchor is lost
+ * or the popup around it closes.
  * @fires {PopupEvent} close - It has closed.
  * @fires {PopupEvent} after-close - Its closing transition has ended.
  */
