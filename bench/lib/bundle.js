@@ -9,8 +9,8 @@ const benchFolder = fileURLToPath(new URL('..', import.meta.url));
 const useCheckout = {
   name: 'use-checkout',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^roving-elements/ }, ({ path, kind, resolveDir }) =>
-      resolveDir === root ? undefined : bundler.resolve(path, { kind, resolveDir: root }),
+    bundler.onResolve({ filter: /^roving-elements/ }, ({ path, kind, pluginData }) =>
+      pluginData === root ? undefined : bundler.resolve(path, { kind, resolveDir: root, pluginData: root }),
     ),
 };
 
