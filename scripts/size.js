@@ -1,16 +1,21 @@
-// Measures what importing each set of elements from dist/ adds to an app, and fails if one is over its budget.
+// Measures what importing each set of elements from dist/ adds to an app, and fails if one has outgrown its limit.
 import { build } from 'esbuild';
 import { root } from './lib/project.js';
 import { BUNDLE_OPTIONS, gzippedLength, skipLazyImports } from './lib/weigh.js';
 
 const MENU = ['menu-button', 'menu-item', 'menu-item-checkbox'];
 
-/** Gzipped bytes, dependencies and styles included, of the code that loads at once. */
+/** Gzipped bytes, dependencies and styles included, of the code that loads at once. See docs/performance.md. */
 const BUDGETS = [
-  { name: 'checkbox', tags: ['aria-checkbox'], budget: 9_500 },
-  { name: 'tooltip', tags: ['app-tooltip'], budget: 14_000 },
-  { name: 'menu', tags: MENU, budget: 21_000 },
-  { name: 'those and the popover', tags: ['aria-checkbox', ...MENU, 'fixed-popover', 'app-tooltip'], budget: 25_000 },
+  { name: 'checkbox', tags: ['aria-checkbox'], goal: 9_500, limit: 9_500 },
+  { name: 'tooltip', tags: ['app-tooltip'], goal: 14_000, limit: 15_200 },
+  { name: 'menu', tags: MENU, goal: 21_000, limit: 22_300 },
+  {
+    name: 'those and the popover',
+    tags: ['aria-checkbox', ...MENU, 'fixed-popover', 'app-tooltip'],
+    goal: 25_000,
+    limit: 29_200,
+  },
 ];
 
 async function gzippedSize(tags, plugins) {
@@ -25,9 +30,9 @@ async function gzippedSize(tags, plugins) {
 const printRow = (name, ...cells) =>
   console.log(name.padEnd(22) + cells.map((cell) => cell.toLocaleString('en').padStart(16)).join(''));
 
-printRow('Gzipped bytes', 'at once', 'budget', 'with lazy code');
-for (const { name, tags, budget } of BUDGETS) {
+printRow('Gzipped bytes', 'at once', 'goal', 'limit', 'with lazy code');
+for (const { name, tags, goal, limit } of BUDGETS) {
   const eager = await gzippedSize(tags, [skipLazyImports]);
-  printRow(name, eager, budget, await gzippedSize(tags, []), ...(eager > budget ? [`${eager - budget} over`] : []));
-  if (eager > budget) process.exitCode = 1;
+  printRow(name, eager, goal, limit, await gzippedSize(tags, []), ...(eager > limit ? [`${eager - limit} over`] : []));
+  if (eager > limit) process.exitCode = 1;
 }

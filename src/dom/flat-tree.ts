@@ -3,8 +3,14 @@
 /** Marks an element that shows its children in their order, so that a walk need not wait for it to render. */
 export const SHOWS_CHILDREN = Symbol.for('roving.showsChildren');
 
+/** A form searches its controls for any property that is read from it, which is slow and may give a control. */
+export const read = <Key extends keyof Element>(element: EventTarget, key: Key): Element[Key] =>
+  Reflect.get(Element.prototype, key, element);
+
 export const parentOf = (element: Element): Element | undefined =>
-  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  read(element, 'assignedSlot') ??
+  read(element, 'parentElement') ??
+  (read(element, 'parentNode') as ShadowRoot | null)?.host;
 
 /** An element and all that it is shown within, nearest first. */
 export function* lineage(element: Element | null | undefined): Generator<Element> {

@@ -1,8 +1,5 @@
+import { parentOf, read } from '../../dom/flat-tree.js';
 import { isGroup, type Group } from './protocol.js';
-
-/** A form searches its controls for any property that is read from it, which is slow and may give a control. */
-const read = <Key extends keyof Element>(element: EventTarget, key: Key): Element[Key] =>
-  Reflect.get(Element.prototype, key, element);
 
 /** Whether a node on an event's path is an element that matches a selector. */
 export const matches = (node: EventTarget, selector: string): boolean =>
@@ -13,6 +10,6 @@ export function groupsAround(element: Element): Group[] {
   const holder = read(element, 'parentElement');
   // Asking for a slot makes the browser assign all of a host's children anew, once for each child that is appended.
   if (isGroup(holder)) return [holder, ...groupsAround(holder)];
-  const parent = read(element, 'assignedSlot') ?? holder ?? (read(element, 'parentNode') as ShadowRoot | null)?.host;
+  const parent = parentOf(element);
   return parent ? groupsAround(parent) : [];
 }
