@@ -19,7 +19,8 @@ import { GROUP, isGroup, REGROUP, type Member } from './protocol.js';
 /** As in a `<label>`, a click on one of these is its own. */
 const INTERACTIVE = 'a[href],button,input,select,textarea,summary,[popover]';
 
-const VIEW = [h('span', { part: 'box' }), h('slot', { part: 'label' })].map(constant);
+// Orca calls a named custom element with no text and no child an image. Any ARIA makes the box such a child.
+const VIEW = [h('span', { part: 'box', 'aria-live': 'off' }), h('slot', { part: 'label' })].map(constant);
 
 let connectedCount = 0;
 

@@ -213,7 +213,10 @@ export class MenuButtonElement extends MenuElement {
       slot('hint'),
       hasCaret && h('span', { class: 'caret', 'aria-hidden': 'true' }, slot('caret', caret)),
     );
-    return [on({ slotchange: () => this.requestUpdate() }, slot('trigger', button)), ...super.view()];
+    // When a menu that shares its parent with the button goes, Orca moves to the button in silence. Browsers keep
+    // a section with an id in the accessibility tree, and with no name it is no landmark.
+    const menu = this.hasSurface && h('section', { id: 'popup' }, ...super.view());
+    return [on({ slotchange: () => this.requestUpdate() }, slot('trigger', button)), menu];
   }
 
   protected override updated(): void {

@@ -317,10 +317,11 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
   #settle(): void {
     if (!this.isLive || !this.open) return;
     if (!this.#isOpen) return this.requestOpen({ ...this.defaultRequest, isInitial: true }, false);
-    // The move took focus from its content.
-    const lost = isFocusLost() ? this.#request.lastFocused : null;
+    // The move took focus from its content, and a dialog that shows again puts it on its first control.
+    const { lastFocused } = this.#request;
+    const focused = activeElement(this);
     this.present();
-    lost?.focus({ preventScroll: true });
+    if (isFocusLost() || activeElement(this) !== focused) lastFocused?.focus({ preventScroll: true });
   }
 
   /** Gives whether to go on. A listener that asks for the same change again is not asked in turn. */

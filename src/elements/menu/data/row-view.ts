@@ -41,6 +41,8 @@ export class RowView {
   #list?: List;
   #scroller?: HTMLElement;
   #detach?: Cleanup;
+  /** The row that focus last jumped from. If it went as focus left it, Orca would not speak the new one. */
+  #departed?: HTMLElement;
   /** The distance from the first row to the top of the part in sight, in px. */
   #top = 0;
 
@@ -134,7 +136,7 @@ export class RowView {
   /** A closed menu keeps no rows. */
   release(): void {
     this.#detach?.();
-    this.#list = this.#scroller = undefined;
+    this.#list = this.#scroller = this.#departed = undefined;
     this.#top = 0;
     this.#elements = new Map();
     this.#window.draw(this.#elements, 0);
@@ -147,6 +149,7 @@ export class RowView {
 
   #reveal(row: Row): HTMLElement {
     if (!this.#elements.has(row)) {
+      this.#departed = this.#list?.current;
       this.#measure();
       this.#top = this.#heights.offsetOf(row.index) - innerHeight / 2;
       this.#draw(row);
@@ -195,7 +198,7 @@ export class RowView {
   #draw(needed?: Row): void {
     const list = this.#list;
     if (!list?.container) return;
-    const inUse = [needed, this.rowOf(list.current), this.rowOf(list.submenu?.item)];
+    const inUse = [needed, ...[list.current, list.submenu?.item, this.#departed].map((item) => this.rowOf(item))];
     const rows = new Set([
       ...this.#rowsInSight(),
       ...inUse.filter((row): row is Row => !!row && this.model.isShown(row)),

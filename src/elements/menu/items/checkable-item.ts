@@ -5,7 +5,8 @@ import { flipCheck } from '../check-scopes.js';
 import type { MenuCheckable } from '../choose.js';
 import { CONTENT, ItemElement, rowView } from './item-element.js';
 
-const VIEW = rowView(h('span', { part: 'mark' }), ...CONTENT);
+// Any ARIA on the mark keeps Orca from calling an item with only an icon an image.
+const VIEW = rowView(h('span', { part: 'mark', 'aria-live': 'off' }), ...CONTENT);
 
 /**
  * An item with a check mark. It is no form control, since a disabled one must take focus.

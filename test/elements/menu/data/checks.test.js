@@ -71,7 +71,7 @@ describe('<menu-data> check marks', () => {
   it('keeps a mark that has left the window, and through closing', async () => {
     const { menu, data } = await openData(numbered(100_000, (label) => box(label)));
     const first = active();
-    await press('Space', 'End', 'Space');
+    await press('Space', 'ArrowDown', 'End', 'Space');
     await until(() => !first.isConnected);
     await press('Home');
     expect(stateOf(active())).to.equal('true');
@@ -83,7 +83,7 @@ describe('<menu-data> check marks', () => {
 
   it('unchecks a radio that is out of the window', async () => {
     const { data } = await openData(numbered(1000, (label, index) => radio(label, !index)));
-    await press('End', 'Space', 'Home');
+    await press('ArrowDown', 'End', 'Space', 'ArrowUp', 'Home');
     expect([data.checkedValues, stateOf(active())]).to.deep.equal([['Item 999'], 'false']);
   });
 

@@ -89,6 +89,14 @@ describe('<menu-data> with 100,000 entries', () => {
     });
   }
 
+  it('keeps the row that focus has jumped from, so that a screen reader hears of the move first', async () => {
+    await openData(MANY);
+    const first = active();
+    await press('End');
+    await expectAt(99_999);
+    expect(first.isConnected).to.equal(true);
+  });
+
   it('starts at the top when it opens again', async () => {
     const { menu } = await openData(MANY, { key: 'ArrowUp' });
     await press('Escape');
