@@ -69,8 +69,10 @@ export function draw(parent: ParentNode, views: View[]): void {
       node = old?.nodeType === Node.TEXT_NODE ? old : document.createTextNode('');
       if (node.nodeValue !== (view || '')) node.nodeValue = view || '';
     } else {
-      if (old && drawn.get(old) === view) node = old;
-      else node = (old as Element | null)?.localName === view.tag ? update(old as Element, view) : create(view);
+      const before = old && drawn.get(old);
+      // Nothing records what a constant tree holds, so it cannot be changed into another.
+      const isReusable = (old as Element | null)?.localName === view.tag && !before?.original;
+      node = before === view ? old! : isReusable ? update(old as Element, view) : create(view);
       drawn.set(node, view);
     }
     if (!old) parent.append(node);

@@ -28,8 +28,7 @@ export const checkboxStyles: CSSResultGroup = [
     }
     span {
       flex: none;
-      display: grid;
-      place-content: center;
+      contain: size;
       width: ${size};
       height: ${size};
       margin: calc((var(--_target) - ${size}) / 2);
@@ -50,10 +49,13 @@ export const checkboxStyles: CSSResultGroup = [
     }
     :host(:is(:state(checked), :state(indeterminate))) span::after {
       ${tick};
+      display: block;
+      margin: calc(${size} / 2 - 1.5px - 0.325em) auto 0;
       font-size: calc(${size} * 0.95);
     }
     :host(:is(:state(indeterminate))) span::after {
       ${dash};
+      margin-top: calc(${size} / 2 - 2.5px);
     }
     :host(:state(disabled)) {
       opacity: 0.5;

@@ -1,3 +1,4 @@
+import type { CSSResultGroup } from '@lit/reactive-element';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { selector, text } from '../../dom/attributes.js';
 import { consume, listen } from '../../dom/events.js';
@@ -7,6 +8,7 @@ import { IdReference } from '../../dom/id-reference.js';
 import { awaitLongPress } from '../../dom/long-press.js';
 import { anchorAt, type OpenRequest } from '../popup/popup-element.js';
 import { MenuElement } from './menu-element.js';
+import { buttonlessStyles } from './menu.styles.js';
 
 /** A focused element taller than this, in px, is an area: its menu opens within it, not below it. */
 const TALLEST_ROW = 96;
@@ -20,6 +22,8 @@ const isMenuKey = ({ key, shiftKey }: KeyboardEvent): boolean => key === 'Contex
  * @tag context-menu
  */
 export class ContextMenuElement extends MenuElement {
+  static override styles: CSSResultGroup = buttonlessStyles;
+
   /** The id of the element that it serves, in the same root. By default, it serves its parent. */
   @text() declare for: string;
 

@@ -8,7 +8,9 @@ export const buttonStyles: CSSResultGroup = [
     :host {
       display: inline-block;
     }
-    :host(:state(item)) {
+    /* WebKit does not count an item in a slot with no box, and takes the role from a menu with no items. */
+    :host(:state(item)),
+    :host(:state(item)) [name='trigger'] {
       display: block;
     }
     .alone {

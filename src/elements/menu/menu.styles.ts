@@ -21,17 +21,34 @@ export const menuStyles: CSSResultGroup = [
     [role='menu'] {
       --_flow: block;
       --_gutter: initial;
+      --_indent: 0;
       padding: 0.25rem;
       outline: 0;
     }
     /* Some item has an icon or a mark, and the others leave room for it. */
     .gutter:not([aria-orientation]) {
       --_gutter: block;
+      --_indent: 1.75em;
     }
     [aria-orientation] {
       --_flow: flex;
       display: flex;
       width: max-content;
+    }
+  `,
+];
+
+/** For a menu with no button. WebKit takes the role from a list whose host has no box, so there it gets an empty one. */
+export const buttonlessStyles: CSSResultGroup = [
+  menuStyles,
+  css`
+    @supports (-webkit-backdrop-filter: none) {
+      :host {
+        display: block;
+      }
+      :host(:not([inline])) {
+        position: absolute;
+      }
     }
   `,
 ];

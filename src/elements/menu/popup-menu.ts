@@ -1,5 +1,7 @@
+import type { CSSResultGroup } from '@lit/reactive-element';
 import type { OpenRequest } from '../popup/popup-element.js';
 import { MenuElement } from './menu-element.js';
+import { buttonlessStyles } from './menu.styles.js';
 
 /**
  * A menu with no button of its own: for many `<menu-button menu="id">` to share, or for `show()`.
@@ -7,6 +9,8 @@ import { MenuElement } from './menu-element.js';
  * @tag popup-menu
  */
 export class PopupMenuElement extends MenuElement {
+  static override styles: CSSResultGroup = buttonlessStyles;
+
   /** @internal */
   protected get defaultRequest(): OpenRequest {
     return { source: this.fixedTo instanceof Element ? this.fixedTo : null };

@@ -14,7 +14,7 @@ import {
   wheel,
 } from '../../support/index.js';
 import { active, activeLabel, isInSight, numbered, partOf, surfaceOf } from './probes.js';
-import { boxOf, buttonOf, expectWalk, items, menuButton, NESTED, openMenu } from './sample.js';
+import { boxOf, buttonOf, expectWalk, items, menuButton, NESTED, openMenu, page } from './sample.js';
 
 function expectOnScreen(menu) {
   const { left, top, right, bottom } = boxOf(menu);
@@ -161,5 +161,25 @@ describe('horizontal menus', () => {
     for (const rule of menu.querySelectorAll('hr, menu-separator')) {
       expect([rule.offsetHeight > 20, rule.ariaOrientation]).to.deep.equal([true, 'vertical']);
     }
+  });
+});
+
+describe('a menu of nothing but submenus', () => {
+  it('is a menu to a screen reader', async () => {
+    const { menu } = await page(menuButton('Menu', menuButton('Share', items('Mail'))));
+    await click(menu);
+    await expectAccessible(partOf(menu, 'list'), { role: 'menu', name: 'Menu' });
+  });
+});
+
+describe('an item that held only text', () => {
+  it('shows a hint that it gets while its menu is open, and keeps focus', async () => {
+    const { menu, find } = await page(menuButton('Menu', items('Cut')));
+    const item = find('Cut');
+    await click(menu);
+    const hint = item.appendChild(Object.assign(document.createElement('kbd'), { slot: 'hint', textContent: 'X' }));
+    await until(() => hint.checkVisibility());
+    expect(document.activeElement).to.equal(item);
+    expect(item.shadowRoot.querySelectorAll('[part=label]')).to.have.length(1);
   });
 });

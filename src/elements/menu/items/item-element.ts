@@ -8,7 +8,7 @@ import type { ChooseEvents } from '../choose-event.js';
 import { activate, type MenuCheckable } from '../choose.js';
 import { rowStyles } from '../item.styles.js';
 import { listAround } from '../menu-tree.js';
-import { CONTROL } from '../protocol.js';
+import { ADOPT, CONTROL, type List } from '../protocol.js';
 import { MenuPartElement } from './menu-part.js';
 
 /** What every item shows. */
@@ -22,6 +22,8 @@ export const CONTENT = [
 export const rowView = (...content: View[]): View[] => [constant(h('div', { part: 'row', class: 'row' }, ...content))];
 
 const VIEW = rowView(...CONTENT);
+/** Empty slots are most of what a long menu costs to show. */
+const TEXT_VIEW = rowView(h('slot', { part: 'label', class: 'label only' }));
 
 /**
  * What every item of ours is.
@@ -44,6 +46,9 @@ export class ItemElement extends MenuPartElement<ChooseEvents> {
         display: block;
         outline: 0;
       }
+      .only {
+        margin-inline-start: var(--_indent);
+      }
     `,
   ];
 
@@ -59,6 +64,9 @@ export class ItemElement extends MenuPartElement<ChooseEvents> {
   /** Keeps the menu open when it is chosen. */
   @flag declare keepOpen: boolean;
 
+  /** Whether it holds only text, in a place where its menu will see that change. */
+  #isTextOnly = false;
+
   constructor() {
     super();
     this.addEventListener('click', this.onClick, true);
@@ -67,6 +75,20 @@ export class ItemElement extends MenuPartElement<ChooseEvents> {
   /** @internal */
   get [CONTROL](): HTMLElement {
     return this;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#isTextOnly = false;
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  override [ADOPT](list: List): void {
+    const isTextOnly = !this.firstElementChild && this.parentNode === list.owner;
+    if (isTextOnly !== this.#isTextOnly) this.requestUpdate();
+    this.#isTextOnly = isTextOnly;
+    super[ADOPT](list);
   }
 
   /** @internal */
@@ -93,6 +115,6 @@ export class ItemElement extends MenuPartElement<ChooseEvents> {
 
   /** @internal */
   protected override view(): View[] {
-    return VIEW;
+    return this.#isTextOnly ? TEXT_VIEW : VIEW;
   }
 }
