@@ -24,7 +24,7 @@ export { MenuFilterElement } from './elements/menu/menu-filter.js';
 export { PopupMenuElement } from './elements/menu/popup-menu.js';
 export { FixedPopoverElement, type PopoverTrigger } from './elements/popover/fixed-popover.js';
 export type { PopupTransition } from './elements/popup/placed-element.js';
-export type { ShowOptions } from './elements/popup/popup-element.js';
+export type { ShowOptions } from './elements/popup/open-request.js';
 export { PopupEvent, type CloseReason } from './elements/popup/popup-event.js';
 export { AppTooltipElement } from './elements/tooltip/app-tooltip.js';
 export { HoverGroupElement } from './elements/tooltip/hover-group.js';

@@ -47,7 +47,9 @@ function layoutSize(box: HTMLElement): Size {
 
 const isGone = (element: Element): boolean => !element.isConnected || element.checkVisibility?.() === false;
 
-/** Keeps a box by its anchor and inside the visual viewport, from `start` to `stop`. It costs nothing in between uses. */
+/**
+ * Keeps a box by its anchor and inside the visual viewport, from `start` to `stop`. It costs nothing in between uses.
+ */
 export class PositionController implements ReactiveController {
   readonly #options: () => PositionOptions;
   #isStarted = false;

@@ -100,7 +100,9 @@ export class RovingFocusController implements ReactiveController {
     return true;
   }
 
-  /** Makes sure that one item is the tab stop. It runs after each update of the host; call it if items change besides. */
+  /**
+   * Makes sure that one item is the tab stop. It runs after each update of the host; call it if items change besides.
+   */
   refresh(): void {
     const items = this.#options.items();
     const model = this.#model(items);

@@ -1,7 +1,7 @@
 import { combine, type Cleanup } from '../core/cleanup.js';
 import { consume, isShortcut, listen } from './events.js';
 import { focusTargetOf } from './focus.js';
-import { lend } from './lend.js';
+import { lendAll } from './lend.js';
 
 /** Sets up what really takes focus for a trigger, and does so again once a custom element has rendered its control. */
 export function withControl(trigger: Element, setUp: (control: HTMLElement) => Cleanup): Cleanup {
@@ -19,13 +19,6 @@ export function withControl(trigger: Element, setUp: (control: HTMLElement) => C
     cleanup?.();
     cleanup = undefined;
   };
-}
-
-/** Lends some attributes for a while. */
-export function lendAll(element: Element, attributes: Record<string, string | false>): Cleanup {
-  const lent = Object.entries(attributes).filter((entry): entry is [string, string] => !!entry[1]);
-  for (const [name, value] of lent) lend(element, name, value);
-  return () => lent.forEach(([name]) => lend(element, name, null));
 }
 
 /** Whether a key is one that presses a button. */

@@ -23,7 +23,9 @@ export function consume(event: Event): void {
 /** WebKit on Linux reports Shift+Tab as an unidentified key. */
 export const isTab = ({ key, code }: KeyboardEvent): boolean => (key === 'Unidentified' ? code : key) === 'Tab';
 
-/** Whether a key belongs to a shortcut or to an input method. Windows reports AltGr, which types, as Control and Alt. */
+/**
+ * Whether a key belongs to a shortcut or to an input method. Windows reports AltGr, which types, as Control and Alt.
+ */
 export const isShortcut = (event: KeyboardEvent): boolean =>
   event.isComposing || event.metaKey || ((event.ctrlKey || event.altKey) && !event.getModifierState('AltGraph'));
 

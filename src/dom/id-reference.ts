@@ -1,12 +1,6 @@
 import { combine, type Cleanup } from '../core/cleanup.js';
+import { observeMutations } from './mutations.js';
 import { warn } from './warn.js';
-
-/** Calls back after each batch of changes to a node. */
-export function observeMutations(node: Node, options: MutationObserverInit, callback: () => void): Cleanup {
-  const observer = new MutationObserver(callback);
-  observer.observe(node, options);
-  return () => observer.disconnect();
-}
 
 interface RootWatch {
   callbacks: Set<() => void>;

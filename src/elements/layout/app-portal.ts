@@ -2,7 +2,7 @@ import { combine, type Cleanup } from '../../core/cleanup.js';
 import { describeValue } from '../../core/describe-value.js';
 import { flag, writeAttribute } from '../../dom/attributes.js';
 import { listen } from '../../dom/events.js';
-import { observeMutations } from '../../dom/id-reference.js';
+import { observeMutations } from '../../dom/mutations.js';
 import { slot, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 import { RovingElement } from '../base/roving-element.js';

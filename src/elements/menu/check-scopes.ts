@@ -17,7 +17,7 @@ export function scopesOf(part: Element): Element[] {
 }
 
 /** The check mark of any item. A plain one keeps it in `aria-checked`. */
-export const checkableOf = (item: HTMLElement): MenuCheckable =>
+const checkableOf = (item: HTMLElement): MenuCheckable =>
   CONTROL in item
     ? (item as unknown as MenuCheckable)
     : {

@@ -6,7 +6,7 @@ import { parentOf } from '../../dom/flat-tree.js';
 import { activeElement } from '../../dom/focus.js';
 import { IdReference } from '../../dom/id-reference.js';
 import { awaitLongPress } from '../../dom/long-press.js';
-import { anchorAt, type OpenRequest } from '../popup/popup-element.js';
+import { anchorAt, type OpenRequest } from '../popup/open-request.js';
 import { MenuElement } from './menu-element.js';
 import { buttonlessStyles } from './menu.styles.js';
 

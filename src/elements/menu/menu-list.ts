@@ -6,7 +6,7 @@ import { isPressKey } from '../../dom/control.js';
 import { consume, isTab, listen } from '../../dom/events.js';
 import { closest, isShown } from '../../dom/flat-tree.js';
 import { activeElement, isFocusLost, isTextField } from '../../dom/focus.js';
-import { observeMutations } from '../../dom/id-reference.js';
+import { observeMutations } from '../../dom/mutations.js';
 import { lend } from '../../dom/lend.js';
 import { handleCrossKey } from './menu-keys.js';
 import { followPointer } from './menu-pointer.js';

@@ -38,7 +38,9 @@ export const menuStyles: CSSResultGroup = [
   `,
 ];
 
-/** For a menu with no button. WebKit takes the role from a list whose host has no box, so there it gets an empty one. */
+/**
+ * For a menu with no button. WebKit takes the role from a list whose host has no box, so there it gets an empty one.
+ */
 export const buttonlessStyles: CSSResultGroup = [
   menuStyles,
   css`

@@ -21,7 +21,9 @@ export const arrowStyles = css`
   }
 `;
 
-/** Puts a surface's arrow on the edge that faces the anchor. It hides where none does, and where the surface scrolls. */
+/**
+ * Puts a surface's arrow on the edge that faces the anchor. It hides where none does, and where the surface scrolls.
+ */
 export function pointArrow(surface: HTMLElement, box: Rect, anchor: Rect): void {
   const arrow = surface.querySelector<HTMLElement>('[part=arrow]');
   if (!arrow) return;

@@ -5,7 +5,8 @@ import { duration, flag, text } from '../../dom/attributes.js';
 import { IdReference } from '../../dom/id-reference.js';
 import { h, type View } from '../../dom/view.js';
 import { pointArrow } from './arrow.js';
-import { PopupElement, type OpenRequest } from './popup-element.js';
+import { PopupElement } from './popup-element.js';
+import type { OpenRequest } from './open-request.js';
 
 /**
  * What popovers and tooltips share: a trigger named by id, hover intent and an arrow.

@@ -12,8 +12,6 @@ import { PlacedElement } from './placed-element.js';
 import { PopupEvent, type CloseReason, type PopupEvents } from './popup-event.js';
 import { returnFocus } from './return-focus.js';
 
-export { anchorAt, type OpenRequest, type ShowOptions } from './open-request.js';
-
 /**
  * The life cycle that menus, popovers and tooltips share. A popup stays where it is in the DOM and shows in the top
  * layer. Until it first opens it has no surface, and while it is closed it watches nothing.

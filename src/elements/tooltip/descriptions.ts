@@ -1,7 +1,7 @@
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { withControl } from '../../dom/control.js';
 import { canReference, describe } from '../../dom/describe.js';
-import { observeMutations } from '../../dom/id-reference.js';
+import { observeMutations } from '../../dom/mutations.js';
 
 export const TEXT_ATTRIBUTE = 'data-tooltip';
 

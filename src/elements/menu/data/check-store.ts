@@ -46,7 +46,10 @@ export class CheckStore {
     }
   }
 
-  /** Starts over from new entries and their submenus. Entries that state nothing keep their state, unless they are gone. */
+  /**
+   * Starts over from new entries and their submenus. Entries that state nothing keep their state, unless they are
+   * gone.
+   */
   restart(rows: Row[]): void {
     const before = this.#known;
     this.#known = new Map();

@@ -6,7 +6,10 @@ import { textOf } from '../menu-tree.js';
 export interface MenuEntryObject {
   /** The text. By default, the value. */
   label?: string | number;
-  /** What `choose` and `checkedValues` report, and what the entry is known by when `items` changes. By default, the label. */
+  /**
+   * What `choose` and `checkedValues` report, and what the entry is known by when `items` changes. By default, the
+   * label.
+   */
   value?: unknown;
   /** What it is, if not a plain item, a link or a submenu. */
   type?: 'checkbox' | 'switch' | 'radio' | 'group' | 'separator';
@@ -132,7 +135,10 @@ function readEntry(entry: NonNullable<MenuEntry>, report: (problem: string) => v
   return read;
 }
 
-/** Flattens entries into rows. It skips and reports an entry that it cannot read, and throws if it cannot read the whole. */
+/**
+ * Flattens entries into rows. It skips and reports an entry that it cannot read, and throws if it cannot read the
+ * whole.
+ */
 export function readEntries(entries: unknown, report: (problem: string) => void): Row[] {
   if (!Array.isArray(entries)) throw new TypeError(`items must be an array, and its type is ${typeof entries}`);
   const rows: Row[] = [];

@@ -4,7 +4,9 @@ import type { CheckStore } from './check-store.js';
 import { fieldsOf, type Row } from './entries.js';
 import type { RowView } from './row-view.js';
 
-/** The check mark of a checkbox entry, for a "select all" item to count and set whether or not its row is in the DOM. */
+/**
+ * The check mark of a checkbox entry, for a "select all" item to count and set whether or not its row is in the DOM.
+ */
 export class RowCheck implements MenuCheckable {
   readonly #row: Row;
   readonly #store: CheckStore;

@@ -4,7 +4,9 @@ import { listen } from '../../../dom/events.js';
 /** With no doctype, it is the body that reports it. */
 const layoutHeight = (): number => (document.scrollingElement ?? document.documentElement).clientHeight;
 
-/** Keeps a sheet clear of an on-screen keyboard, which shrinks the visual viewport and leaves fixed boxes beneath it. */
+/**
+ * Keeps a sheet clear of an on-screen keyboard, which shrinks the visual viewport and leaves fixed boxes beneath it.
+ */
 export function keepClearOfKeyboard({ style }: HTMLElement): Cleanup | undefined {
   const viewport = window.visualViewport;
   if (!viewport) return undefined;
