@@ -195,7 +195,8 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
         const path = event.composedPath();
         const [target] = path as Element[];
         const isOnBackground =
-          target === surface || path.find((node) => (node as Element).matches?.(FOCUSABLE)) === container;
+          target === surface ||
+          path.find((node) => node === container || (node as Element).matches?.(FOCUSABLE)) === container;
         // A press between the items leaves focus on its item. Links and fields keep the browser's own menu.
         const keepsDefault =
           event.type === 'mousedown'
@@ -240,7 +241,7 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
     const { source, sourceIsOutside } = this.request;
     const name = referencedText(this, this.menuLabelledby) || this.menuLabel || nameOf(sourceIsOutside ? null : source);
     const aria = { role: 'menu', 'aria-label': name, 'aria-orientation': this.horizontal && 'horizontal' };
-    const list = h('div', { part: 'list', id: 'menu', tabindex: -1, ...aria }, slot());
+    const list = h('div', { part: 'list', id: 'menu', ...aria }, slot());
     const content = [slot('filter'), list];
     return [this.#sheet?.isActive ? this.#sheet.view(name, content) : this.surfaceView({}, ...content)];
   }

@@ -148,7 +148,7 @@ export class MenuList implements List {
   /** Moves focus into the list. */
   enter(focus: InitialFocus): void {
     const field = focus !== 'last' && this.field;
-    if (field || !this.focusAt(focus === 'last' ? -1 : 0)) (field || this.container)?.focus({ preventScroll: true });
+    if (field || !this.focusAt(focus === 'last' ? -1 : 0)) this.#focusNoItem();
   }
 
   moveAndExpand(step: number): void {
@@ -172,6 +172,12 @@ export class MenuList implements List {
     if (item.isConnected) return;
     this.#holdsFocus = true;
     this.queueRefresh();
+  }
+
+  #focusNoItem(): void {
+    // Only now, since each focusable list around a submenu doubles the work of Firefox's accessibility tree.
+    if (!this.field && this.opening) this.container!.tabIndex = -1;
+    (this.field ?? this.container)?.focus({ preventScroll: true });
   }
 
   #adoptAll(): void {
@@ -210,7 +216,7 @@ export class MenuList implements List {
     const place = heir ? model.indexOf(heir) : before.indexOf(lost);
     const index = Math.min(Math.max(place, 0), model.count - 1);
     const ahead = findItem(model, index, 1, (found) => found >= index);
-    if (!this.#roving.focusAt(ahead, ahead < 0 ? -1 : 1)) (this.field ?? this.container)?.focus();
+    if (!this.#roving.focusAt(ahead, ahead < 0 ? -1 : 1)) this.#focusNoItem();
   }
 
   #onClick(event: Event): void {

@@ -3,6 +3,7 @@ import '../../../src/index.ts';
 import {
   centerOf,
   click,
+  engine,
   expectAccessible,
   frames,
   hover,
@@ -125,7 +126,8 @@ describe('submenus', () => {
     const surface = surfaceOf(sub);
     await wheel(surface, { deltaY: 3000 });
     await until(() => surface.scrollTop > 0);
-    await wheel(surface, { deltaY: 3000 });
+    // Firefox's driver wheels on past `overscroll-behavior: contain`, on any element.
+    if (engine !== 'firefox') await wheel(surface, { deltaY: 3000 });
     await frames(10);
     expect([scrollY, surfaceOf(menu).scrollTop, sub.open]).to.deep.equal([0, 0, true]);
   });
