@@ -69,6 +69,7 @@ describeSpeech((user) => {
     // This key is Orca's "Where am I?".
     await user.press('KP_Enter', /899 of 900/);
     assert.ok((await user.page.$$eval('menu-data menu-item', (rows) => rows.length)) < 100);
+    await user.press('Escape', /Rooms.*collapsed/);
   });
 
   it("says the filter's count", async () => {
