@@ -2,7 +2,7 @@ import { after, combine, type Cleanup } from '../core/cleanup.js';
 import { settings } from '../core/config.js';
 import { headsToward } from '../core/safe-area.js';
 import { afterArrival } from '../dom/after-arrival.js';
-import { listen } from '../dom/events.js';
+import { isShortcut, listen } from '../dom/events.js';
 import { closest, isWithin } from '../dom/flat-tree.js';
 import { activeElement } from '../dom/focus.js';
 import { awaitLongPress } from '../dom/long-press.js';
@@ -189,8 +189,8 @@ export class HoverIntent {
       () => (this.#focused = undefined),
       () => stopWaiting?.(),
       // Tab is keyboard focus for sure, also where a return was awaited.
-      listen<KeyboardEvent>(control, 'keyup', ({ key, altKey, metaKey }) => {
-        if (key === 'Tab' && !altKey && !metaKey && !stopWaiting) show();
+      listen<KeyboardEvent>(control, 'keyup', (event) => {
+        if (event.key === 'Tab' && !isShortcut(event) && !stopWaiting) show();
       }),
       listen(control, 'blur', () => {
         this.#stopFocus?.();

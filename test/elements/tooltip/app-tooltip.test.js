@@ -203,10 +203,19 @@ describe('<app-tooltip>', () => {
   it('shows nothing on a return to the tab', async () => {
     const { tip, trigger } = await showBy('focus', await mount(markup()));
     // No driver can leave the tab. A browser then fires these events, and leaves the active element as it is.
-    trigger.dispatchEvent(new FocusEvent('blur'));
+    const fire = (target, type, bubbles) => target.dispatchEvent(new FocusEvent(type, { bubbles }));
+    fire(trigger, 'blur');
+    fire(trigger, 'focusout', true);
+    fire(window, 'blur');
     await hidden(tip);
-    trigger.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
-    expect(tip.open).to.equal(false);
+    const life = recordLife(tip);
+    fire(window, 'focus');
+    fire(trigger, 'focus');
+    fire(trigger, 'focusin', true);
+    // The keys that switched tabs are let go in the page.
+    trigger.dispatchEvent(new KeyboardEvent('keyup', { key: 'Tab', ctrlKey: true, bubbles: true }));
+    await frames(3);
+    expect(life).to.deep.equal([]);
   });
 
   for (const behavior of ['auto', 'smooth']) {
