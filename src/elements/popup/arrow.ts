@@ -27,6 +27,10 @@ export const arrowStyles = css`
 export function pointArrow(surface: HTMLElement, box: Rect, anchor: Rect): void {
   const arrow = surface.querySelector<HTMLElement>('[part=arrow]');
   if (!arrow) return;
+  // A box that was only narrowed wraps its text and need not clip. The arrow itself must not count as overflow.
+  arrow.hidden = true;
+  if (surface.style.overflow && surface.scrollWidth <= surface.clientWidth && !surface.style.maxHeight)
+    surface.style.overflow = '';
   // The anchor's edges, seen from the box's corner.
   const left = anchor.left - box.left;
   const top = anchor.top - box.top;

@@ -196,6 +196,19 @@ describe('a popup on screen', () => {
     expectRect(boxOf(popup), { left: rectOf(button).left, top: rectOf(button).bottom });
   });
 
+  it('keeps its arrow when a narrow screen wraps its text, and loses it only when it has to scroll', async () => {
+    await setViewport({ width: 460 });
+    const { popup } = await open('arrow', { at: 'left: 100px; top: 100px', content: 'word '.repeat(40) });
+    const arrow = popup.shadowRoot.querySelector('[part=arrow]');
+    const { x, y, width, height } = rectOf(arrow);
+    expect(popup.shadowRoot.elementFromPoint(x + width / 2, y + height / 2 - 3)).to.equal(arrow);
+    for (const size of ['width: 900px; height: 20px', 'height: 900px']) {
+      popup.innerHTML = `<div style="${size}"></div>`;
+      popup.reposition();
+      expect([arrow.checkVisibility(), getComputedStyle(surfaceOf(popup)).overflow]).to.deep.equal([false, 'auto']);
+    }
+  });
+
   it('points an arrow, added while open, at the anchor from each side', async () => {
     const { popup } = await open();
     popup.arrow = true;
