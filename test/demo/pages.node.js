@@ -47,11 +47,17 @@ describe("the demo's pages", () => {
   });
 
   for (const { name, title } of PAGES) {
-    it(`${name} loads from the dev server, and fits 320 px`, async () => {
-      await browser.setViewport({ width: 320, height: 640 });
+    it(`${name} loads from the dev server, and fits 320 by 256 px, which is a zoom of 400%`, async () => {
+      await browser.setViewport({ width: 320, height: 256 });
       await open(`${devServer.origin}/`, name === 'index' ? '' : `demo/${name}.html`);
       assert.equal(await page.title(), `${title} · roving-elements`);
       assert.equal(await page.$eval('html', (html) => Math.max(0, html.scrollWidth - html.clientWidth)), 0);
+      assert.deepEqual(
+        await page.$$eval('.stage', (stages) =>
+          stages.filter((stage) => stage.scrollWidth > stage.clientWidth).map((stage) => stage.innerHTML),
+        ),
+        [],
+      );
     });
 
     it(`${name} loads from the static build, shows its examples as written and passes axe`, async () => {
@@ -73,6 +79,77 @@ describe("the demo's pages", () => {
       }
     });
   }
+
+  it('shows a size at once, also where the first size-change came before the script', async () => {
+    await open(`${devServer.origin}/`, 'demo/sizes.html');
+    await page.waitForFunction(() => document.querySelector('#measured').width > 0);
+    const shown = await page.$eval('#measured', async (box) => {
+      box.firstChild.textContent = '';
+      const source = box.closest('.example').querySelector('pre').textContent;
+      new Function(source.match(/<script.*?>(.*)<\/script>/s)[1])();
+      return box.textContent;
+    });
+    assert.match(shown, /^[1-9]\d* × \d+$/);
+  });
+
+  it("keeps a focused tool's ring above the next tool", async () => {
+    await browser.setViewport({ width: 1280, height: 800 });
+    await openBuilt('index');
+    await page.focus('#search');
+    await browser.press('Tab');
+    assert.equal(await page.$eval('#actions :focus', (tool) => getComputedStyle(tool).position), 'relative');
+  });
+
+  describe('in forced colours', () => {
+    const styleOf = (selector, pseudo, ...names) =>
+      page.$eval(
+        selector,
+        (element, pseudo, names) => names.map((name) => getComputedStyle(element, pseudo)[name]),
+        pseudo,
+        names,
+      );
+
+    before(() => browser.emulateMedia({ forcedColors: 'active' }));
+    after(() => browser.emulateMedia({ forcedColors: 'none' }));
+
+    it("draws a switch's thumb round, at the start when off and at the end when on", async () => {
+      await openBuilt('theming');
+      const thumb = (checked) =>
+        page.$eval(
+          '[data-preference=paper]',
+          (control, checked) => {
+            control.checked = checked;
+            const box = control.shadowRoot.querySelector('[part=box]');
+            const { display, justifyContent } = getComputedStyle(box);
+            const { margin, width, height } = getComputedStyle(box, '::after');
+            return [display, justifyContent, margin, width === height];
+          },
+          checked,
+        );
+      assert.deepEqual(await thumb(false), ['flex', 'start', '0px', true]);
+      assert.deepEqual(await thumb(true), ['flex', 'end', '0px', true]);
+    });
+
+    it('outlines the anchor among the placements', async () => {
+      await openBuilt('playground');
+      assert.deepEqual(await styleOf('#placements', '::before', 'content', 'borderTopStyle'), ['""', 'dashed']);
+    });
+
+    it('keeps the colour of a swatch', async () => {
+      await openBuilt('menu-data');
+      await page.click('[label=Colours]');
+      await page.waitForSelector('.swatch');
+      assert.deepEqual(await styleOf('.swatch', null, 'color'), ['rgb(255, 99, 71)']);
+    });
+
+    it('keeps the focus ring of a day clear of the border that shows its state', async () => {
+      await openBuilt('own-element');
+      await browser.press('Tab');
+      await page.focus('day-picker >>> button');
+      const ring = await styleOf('day-picker >>> button', null, 'outlineWidth', 'outlineOffset', 'borderTopStyle');
+      assert.deepEqual(ring, ['2px', '2px', 'dashed']);
+    });
+  });
 
   it('copies the source that it shows', async () => {
     await browser.browser.defaultBrowserContext().overridePermissions(staticServer.origin, CLIPBOARD_PERMISSIONS);

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../src/index.ts';
-import { focused, frames, hasTouch, press, useTouchScreen } from '../support/index.js';
+import { canEmulateMedia, emulateMedia, focused, frames, hasTouch, press, useTouchScreen } from '../support/index.js';
 import { addRules } from '../support/stages.js';
 import { contrastOn, controlsIn, ringContrast, shownParent, targetsSmallerThan } from './looks.js';
 import { deepElements, isVisible, mountScenes, nameOf, SCENES, visitPopups } from './sample.js';
@@ -70,6 +70,14 @@ function* rings(parent) {
   }
 }
 
+/** The border of an open popup, which is all that parts it from the page when shadows and backgrounds are gone. */
+function* edges(popup) {
+  const surface = popup.shadowRoot?.querySelector('[part~=surface]');
+  if (!surface) return;
+  const { borderTopWidth, borderTopColor } = getComputedStyle(surface);
+  yield [`${nameOf(popup)} edge`, parseFloat(borderTopWidth) ? contrastOn(surface, borderTopColor) : 0];
+}
+
 async function expectContrast(least, measure, fewestMeasured) {
   const measured = await survey(measure);
   expect(measured.length).to.be.at.least(fewestMeasured);
@@ -94,6 +102,15 @@ describe('the default look, by WCAG 2.2', function () {
       it('has text at 4.5 to 1', () => expectContrast(4.5, withEachFocus(texts), 100));
       it('has boxes, marks, arrows and fields at 3 to 1', () => expectContrast(3, withEachFocus(shapes), 30));
       it('has a focus ring of 2 px at 3 to 1 on every control', () => expectContrast(3, rings, 50));
+    });
+  }
+
+  for (const colorScheme of ['light', 'dark']) {
+    it(`keeps its boxes, marks, arrows, edges and focus rings in ${colorScheme} forced colours`, async function () {
+      if (!canEmulateMedia) this.skip();
+      await emulateMedia({ forcedColors: 'active', colorScheme });
+      addRules(':root { background: Canvas }');
+      await expectContrast(3, (parent) => [...shapes(parent), ...edges(parent), ...rings(parent)], 90);
     });
   }
 
