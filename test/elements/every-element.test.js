@@ -154,19 +154,24 @@ describe('every element', () => {
         expect(warnings).to.deep.equal([]);
       });
 
-      it('keeps properties that were set before its definition', async () => {
-        const earlyTag = `early-${tag}`;
-        const values = attributes
-          .filter(({ name }) => name !== 'select-all')
-          .map((each) => [each.property, each.value]);
-        captureConsole();
-        const element = await mount(Object.assign(document.createElement(earlyTag), Object.fromEntries(values)), tag);
-        customElements.define(earlyTag, class extends customElements.get(tag) {});
-        await element.updateComplete;
-        for (const [property, value] of values) {
-          expect([Object.hasOwn(element, property), element[property]], property).to.deep.equal([false, value]);
-        }
-      });
+      for (const moment of ['connection', 'definition']) {
+        it(`keeps properties that were set before its ${moment}, over its attributes`, async () => {
+          const earlyTag = moment === 'definition' ? `early-${tag}` : tag;
+          const settable = attributes.filter(({ name }) => name !== 'select-all');
+          captureConsole();
+          const element = document.createElement(earlyTag);
+          for (const { name, property, value } of settable) {
+            if (value !== true) element.setAttribute(name, '3');
+            element[property] = value;
+          }
+          await mount(element, tag);
+          if (earlyTag !== tag) customElements.define(earlyTag, class extends customElements.get(tag) {});
+          await element.updateComplete;
+          for (const { property, value } of settable) {
+            expect([Object.hasOwn(element, property), element[property]], property).to.deep.equal([false, value]);
+          }
+        });
+      }
 
       const texts = attributes.filter(
         ({ name }) => /label$|^text|placeholder|^value/.test(name) && name !== 'as-label',
@@ -198,6 +203,20 @@ describe('every element', () => {
           expect(warnings.pop()).to.contain(`<${tag}>`).and.contain(`${name}="${bad}"`).and.contain(choice);
         }
       });
+    });
+  }
+
+  for (const { tagName: tag, attributes = [] } of ELEMENTS) {
+    if (!attributes.some(({ name }) => name === 'open')) continue;
+    it(`that is a <${tag}> obeys an open that was set before its definition`, async () => {
+      const early = `opened-${tag}`;
+      const root = await fixture(`<div><button id="anchor">Anchor</button>
+        <${early} for="anchor" transition="none">Text</${early}><${early} for="anchor" open>Text</${early}></div>`);
+      const [, opened, closed] = root.children;
+      [opened.open, closed.open] = [true, false];
+      customElements.define(early, class extends customElements.get(tag) {});
+      await until(() => opened.stage === 'entered');
+      expect([opened.open, closed.open, closed.stage]).to.deep.equal([true, false, 'exited']);
     });
   }
 

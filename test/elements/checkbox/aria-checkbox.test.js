@@ -104,6 +104,16 @@ describe('<aria-checkbox>', () => {
       });
     }
 
+    it('from Space or from a label can be cancelled too', async () => {
+      const { form, box } = await mountForm(`${BOX}<label for="box">Label</label>`);
+      const events = eventsOn(box);
+      during(document, 'click', (event) => event.target === box && event.preventDefault());
+      box.focus();
+      await press('Space');
+      await click(form.querySelector('label'));
+      expect([shown(box), dataOf(form), events]).to.deep.equal(['false', '', ['click', 'click']]);
+    });
+
     for (const stop of ['stopPropagation', 'stopImmediatePropagation']) {
       it(`commits after ${stop}()`, async () => {
         const { box } = await mountForm(BOX);

@@ -20,16 +20,17 @@ describe('checkboxes in a form', () => {
 
   it('submit the same after being disabled and enabled, or toggled twice', async () => {
     const { form, group, a, b } = await mountForm(
-      `<checkbox-group name="g">${members('a.checked b')}</checkbox-group>`,
+      `<fieldset><checkbox-group name="g">${members('a.checked b')}</checkbox-group></fieldset>`,
     );
-    for (const target of [a, b, group]) {
+    for (const target of [a, b, group, group.parentElement]) {
       target.disabled = true;
       expect(dataOf(form)).to.equal(target === b ? 'g=a' : '');
       target.disabled = false;
       expect(dataOf(form)).to.equal('g=a');
     }
+    const sent = recordEvents(form, 'change', () => dataOf(form));
     for (const box of [a, a, b, b]) await click(box);
-    expect(dataOf(form)).to.equal('g=a');
+    expect(sent).to.deep.equal(['', 'g=a', 'g=a&g=b', 'g=a']);
   });
 
   it('join another form by its id', async () => {

@@ -117,19 +117,34 @@ describe('links', () => {
     await expectAccessible(link, { role: 'menuitem', name: 'Go' });
   });
 
-  it('leaves modifier keys and the middle button to the browser', async () => {
-    const { root, find } = await openMenu('<menu-item href="#there" keep-open>Go</menu-item>');
-    const heard = recordEvents(root, 'click auxclick', (event) => {
-      const seen = [event.type, event.shiftKey, event.defaultPrevented, event.isTrusted];
-      event.preventDefault();
-      return seen;
+  for (const [kind, markup] of Object.entries({
+    'an item': '<menu-item href="#there">Go</menu-item>',
+    'a plain link': '<a href="#there">Go</a>',
+    'an entry of data': '<menu-data></menu-data>',
+  })) {
+    it(`leaves modifier keys and the middle button on ${kind} to the browser`, async () => {
+      const { root, menu } = await page(menuButton('Menu', markup, 'keep-open'));
+      for (const data of menu.querySelectorAll('menu-data')) data.items = [{ label: 'Go', href: '#there' }];
+      await openByKey(menu);
+      const link = focused();
+      const heard = recordEvents(root, 'click auxclick', (event) => {
+        const isBrowsers = event.isTrusted && !event.defaultPrevented && event.composedPath().includes(link);
+        event.preventDefault();
+        return [event.type, event.shiftKey, event.ctrlKey, isBrowsers];
+      });
+      expect(link.matches('a[href="#there"]')).to.equal(true);
+      await click(link, { modifiers: ['Shift'] });
+      await click(link, { modifiers: ['Control'] });
+      await press('Control+Enter');
+      if (canRightClick) await click(link, { button: 'middle' });
+      expect(heard).to.deep.equal([
+        ['click', true, false, true],
+        ['click', false, true, true],
+        ['click', false, true, true],
+        ...(canRightClick ? [['auxclick', false, false, true]] : []),
+      ]);
     });
-    await click(find('Go'), { modifiers: ['Shift'] });
-    expect(heard).to.deep.equal([['click', true, false, true]]);
-    if (!canRightClick) return;
-    await click(find('Go'), { button: 'middle' });
-    expect(heard[1]).to.deep.equal(['auxclick', false, false, true]);
-  });
+  }
 
   it('closes for a link whose click a router cancels', async () => {
     const { menu, find, chosen } = await openMenu('<a href="#there">Go</a>');

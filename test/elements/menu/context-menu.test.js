@@ -21,8 +21,11 @@ import {
   touchStart,
   until,
 } from '../../support/index.js';
+import { pass } from '../popup/helpers.js';
 import { active, activeLabel, isSheet, partOf, surfaceOf } from './probes.js';
 
+/** Longer than a long press takes. */
+const LONG_PRESS_MS = 700;
 const ITEMS = '<menu-item>Open</menu-item><menu-item>Delete</menu-item>';
 
 async function files(attributes = 'for="files" selector=".file"', items = ITEMS) {
@@ -80,6 +83,19 @@ describe('<context-menu>', () => {
     a.addEventListener('contextmenu', (event) => event.preventDefault());
     askForMenu(a);
     expect(menu.open).to.equal(false);
+  });
+
+  it("leaves the browser's menu to a real right-click with Shift", async function () {
+    // Firefox then shows its own menu whatever the page does, and its driver cannot close that.
+    if (engine !== 'chromium') this.skip();
+    const { menu, a } = await files();
+    const cancelled = recordEvents(window, 'contextmenu', (event) => {
+      const { defaultPrevented } = event;
+      event.preventDefault();
+      return defaultPrevented;
+    });
+    await click(a, { button: 'right', modifiers: ['Shift'] });
+    expect([cancelled, menu.open]).to.deep.equal([[false], false]);
   });
 
   it('moves to another match, and closes on a click on its own source', async () => {
@@ -205,8 +221,21 @@ describe('<context-menu>', () => {
       const events = recordEvents(menu, 'open close', ({ type }) => type);
       await touchStart(a);
       askForMenu(a);
+      // Closed, it would show a second opening while the finger is held for a long press.
+      menu.close();
+      await pass(LONG_PRESS_MS);
       await touchEnd();
-      expect(events).to.deep.equal(['open']);
+      expect(events).to.deep.equal(['open', 'close']);
+    });
+
+    it("opens once where the browser sends contextmenu last, and keeps the browser's menu away", async () => {
+      const { menu, a } = await files();
+      const events = recordEvents(menu, 'open close', ({ type }) => type);
+      await touchStart(a);
+      await until(() => menu.open);
+      expect(askForMenu(a)).to.equal(false);
+      await touchEnd();
+      expect([events, menu.open]).to.deep.equal([['open'], true]);
     });
 
     it('opens on neither a tap nor a drag', async () => {

@@ -16,6 +16,8 @@ import {
   recordEvents,
   tap,
   touchDrag,
+  touchEnd,
+  touchStart,
   type,
   until,
   useTouchScreen,
@@ -123,7 +125,7 @@ describe('<menu-button>', () => {
     it('neither searches nor closes for modifiers, shortcuts and composition', async () => {
       const { root, menu } = await openMenu(FRUIT);
       const keys = recordEvents(root, 'keydown', ({ key }) => key);
-      await press('Shift', 'Control', 'Control+c');
+      await press('Shift', 'Control', 'Control+c', 'Meta+c', 'Alt+c');
       for (const key of ['b', 'Enter', 'Escape']) {
         active().dispatchEvent(new KeyboardEvent('keydown', { key, isComposing: true, bubbles: true, composed: true }));
       }
@@ -163,10 +165,12 @@ describe('<menu-button>', () => {
       expect(activeLabel()).to.equal('Apple');
     });
 
-    it('keeps its keys from a clickable row, and its clicks once they are stopped', async () => {
+    it('keeps its keys from a clickable row, and its clicks too by the recipe in the manual', async () => {
       const { root, menu, chosen } = await closedMenu(NESTED);
       const heard = recordEvents(root, 'keydown click', ({ key, type }) => key ?? type);
-      menu.addEventListener('click', (event) => event.stopPropagation());
+      const manual = await (await fetch('/docs/menus.md')).text();
+      const [, recipe] = manual.match(/## In a clickable row.*?```js(.*?)```/s);
+      new Function(recipe)();
       await openByKey(menu);
       await press('ArrowDown', 'ArrowRight', 'End', 'ArrowLeft', 'p', 'Escape', 'Space', 'Enter');
       await click(menu);
@@ -184,6 +188,17 @@ describe('<menu-button>', () => {
       expect(boxOf(menu).left).to.be.closeTo(left, 1);
       expect(boxOf(menu).top).to.be.closeTo(bottom, 1);
       await click(menu);
+      expect(events).to.deep.equal(['open', 'trigger']);
+    });
+
+    it('closes for good on a click on a trigger of its own, while it is still opening too', async () => {
+      const { menu } = await page(`<menu-button style="--roving-enter-duration: 100s">
+        <button slot="trigger">Own</button>${FRUIT}</menu-button>`);
+      const events = recordEvents(menu, 'open close', ({ type, reason }) => reason ?? type);
+      await click(menu.firstElementChild);
+      expect(menu.stage).to.equal('entering');
+      await click(menu.firstElementChild);
+      await until(() => menu.stage === 'exited');
       expect(events).to.deep.equal(['open', 'trigger']);
     });
 
@@ -337,6 +352,35 @@ describe('<menu-button>', () => {
       await touchDrag(menu, { x: centerOf(menu).x, y: 100 });
       await until(() => scrollY > 0);
       expect(menu.open).to.equal(false);
+    });
+
+    it('opens and chooses when the finger lifts, and not before', async () => {
+      const { menu, find, chosen } = await closedMenu(FRUIT);
+      await touchStart(menu);
+      await frames(2);
+      expect(menu.open).to.equal(false);
+      await touchEnd();
+      await until(() => menu.stage === 'entered');
+      await touchStart(find('Cherry'));
+      await frames(2);
+      expect(chosen).to.deep.equal([]);
+      await touchEnd();
+      await until(() => !menu.open);
+      expect(chosen).to.deep.equal(['Cherry']);
+    });
+
+    it('scrolls a tall menu by a drag, which chooses nothing and leaves the page where it is', async () => {
+      const { menu, chosen } = await openMenu(items(...numbered(24)), '', 'style="height: 300vh"');
+      const surface = surfaceOf(menu);
+      const { x } = centerOf(surface);
+      // The second drag starts with the menu at its end.
+      for (let drag = 0; drag < 2; drag++) {
+        await touchDrag({ x, y: 600 }, { x, y: 200 });
+        await until(
+          () => surface.scrollTop > 0 && surface.scrollTop + surface.clientHeight >= surface.scrollHeight - 1,
+        );
+      }
+      expect([scrollY, chosen, menu.open]).to.deep.equal([0, [], true]);
     });
 
     it('chooses through a submenu by taps, none of which reaches what lay under the item', async () => {

@@ -14,7 +14,7 @@ import {
   until,
   wheel,
 } from '../../support/index.js';
-import { active, activeLabel, isInSight, numbered, partOf, surfaceOf } from './probes.js';
+import { active, activeLabel, isInSight, numbered, openByKey, partOf, surfaceOf } from './probes.js';
 import { boxOf, buttonOf, expectWalk, items, menuButton, NESTED, openMenu, page } from './sample.js';
 
 function expectOnScreen(menu) {
@@ -96,6 +96,30 @@ describe('submenus', () => {
     });
   }
 
+  it('let the pointer cross siblings on its way up, where the screen ends below', async () => {
+    const content = items('A', 'B', 'C') + menuButton('Share', items(...numbered(8)));
+    const { root, find, chosen } = await openMenu(content, '', 'style="position: fixed; bottom: 0"');
+    await hover(find('Share'));
+    await until(() => find('Share').open);
+    const crossed = recordEvents(root, 'pointermove', ({ target }) => target.textContent);
+    await moveMouse(find('Item 1'), { steps: 12 });
+    await click(find('Item 1'));
+    expect(crossed).to.include('C');
+    expect(chosen).to.deep.equal(['Item 1']);
+  });
+
+  it('take their arrow keys from the computed direction at each opening', async () => {
+    const { root, menu } = await page(menuButton('Menu', NESTED));
+    for (const [direction, on, back] of [
+      ['ltr', 'ArrowRight', 'ArrowLeft'],
+      ['rtl', 'ArrowLeft', 'ArrowRight'],
+    ]) {
+      root.style.direction = direction;
+      await openByKey(menu);
+      await expectWalk(['ArrowDown', 'Share'], [on, 'Mail'], [back, 'Share'], ['Escape', 'Menu']);
+    }
+  });
+
   it('close when the pointer stops on a sibling on its way', async () => {
     const { find } = await openMenu(menuButton('Share', items(...numbered(8))) + items('A'));
     await hover(find('Share'));
@@ -117,7 +141,7 @@ describe('submenus', () => {
   });
 
   it('stay on a phone’s screen, and each scroll alone', async () => {
-    await setViewport({ width: 480, height: 500 });
+    await setViewport({ width: engine === 'chromium' ? 320 : 480, height: 500 });
     const long = items(...numbered(40, (label) => `${label} with a label that is rather long`));
     const { menu, find } = await openMenu(menuButton('Sub', long) + long, '', 'style="height: 300vh"');
     await press('ArrowRight');
@@ -130,6 +154,10 @@ describe('submenus', () => {
     if (engine !== 'firefox') await wheel(surface, { deltaY: 3000 });
     await frames(10);
     expect([scrollY, surfaceOf(menu).scrollTop, sub.open]).to.deep.equal([0, 0, true]);
+    await press('Escape');
+    await wheel(surfaceOf(menu), { deltaY: 300 });
+    await until(() => surfaceOf(menu).scrollTop > 0);
+    expect([scrollY, menu.open]).to.deep.equal([0, true]);
   });
 
   it('take a trigger of their own', async () => {

@@ -155,6 +155,35 @@ describe('<app-tooltip>', () => {
     await hidden(tip);
   });
 
+  for (const [kind, tip] of Object.entries({
+    'that it wraps': '<app-tooltip id="tip" text="Why" delay="0"><button id="off" disabled>Save</button></app-tooltip>',
+    'that its selector matches': `<app-tooltip id="tip" selector="button" delay="0">
+      <button id="off" data-tooltip="Why" disabled>Save</button></app-tooltip>`,
+    'built into a menu button': `<menu-button id="off" label="File" disabled></menu-button>
+      <app-tooltip id="tip" for="off" delay="0">Why</app-tooltip>`,
+  })) {
+    it(`shows on a disabled button ${kind}`, async () => {
+      const page = await mount(tip);
+      await hover(page.off);
+      await shown(page.tip);
+      await hover(NOWHERE);
+      await hidden(page.tip);
+    });
+  }
+
+  it('hides on Escape with focus nowhere, or in a field that keeps its keys to itself', async () => {
+    const { tip, trigger, first } = await mount(markup());
+    first.addEventListener('keydown', (event) => event.stopPropagation());
+    for (const place of [() => first.focus(), () => first.blur()]) {
+      place();
+      await hover(NOWHERE);
+      await hover(trigger);
+      await shown(tip);
+      await press('Escape');
+      await hidden(tip);
+    }
+  });
+
   it('shows nothing when it is disabled', async () => {
     const { tip, trigger } = await showBy('hover', await mount(markup()));
     tip.disabled = true;

@@ -67,6 +67,19 @@ describe('what <app-tooltip> tells a screen reader', () => {
     expect(host.control.getAttributeNames()).to.deep.equal([]);
   });
 
+  it('keeps the description that a control has in its own shadow root', async () => {
+    const { root, host } = await mount('<inner-button id="host"></inner-button>');
+    host.shadowRoot.append(Object.assign(document.createElement('p'), { id: 'note', textContent: 'Note.' }));
+    host.control.setAttribute('aria-describedby', 'note');
+    root.insertAdjacentHTML('beforeend', '<app-tooltip for="host">Draft</app-tooltip>');
+    await frames();
+    const ids = () => host.control.getAttribute('aria-describedby').split(' ');
+    expect(ids().map((id) => host.shadowRoot.getElementById(id).textContent)).to.deep.equal(['Note.', 'Draft']);
+    await expectAccessible(host.control, { role: 'button', name: 'Inner', description: 'Note. Draft' });
+    root.lastChild.remove();
+    expect([ids(), host.shadowRoot.children.length]).to.deep.equal([['note'], 2]);
+  });
+
   it('names and describes a menu button, through its updates', async () => {
     const { menu } = await mount(`<menu-button id="menu"><menu-item>One</menu-item></menu-button>
       <app-tooltip for="menu" as-label>More</app-tooltip><app-tooltip for="menu">Other actions</app-tooltip>`);

@@ -19,6 +19,7 @@ describe('checkbox and switch items', () => {
       const { root, find } = await openMenu(tagged(tag)('Bold'));
       const item = find('Bold');
       const events = recordEvents(root, 'input change choose', ({ type }) => `${type} ${item.checked}`);
+      const clicks = recordEvents(root, 'click');
       await press('Space');
       expect(events.splice(0)).to.deep.equal(['input true', 'change true', 'choose true']);
       expect(item).to.have.attribute('checked');
@@ -26,7 +27,7 @@ describe('checkbox and switch items', () => {
       await click(item);
       expect(events.splice(0)).to.deep.equal(['input false', 'change false', 'choose false']);
       item.checked = true;
-      expect([events, item.ariaChecked]).to.deep.equal([[], 'true']);
+      expect([events, clicks.length, item.ariaChecked]).to.deep.equal([[], 2, 'true']);
     });
   }
 
