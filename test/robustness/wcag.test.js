@@ -46,9 +46,10 @@ function* shapes(parent) {
   for (const element of drawnIn(parent).filter((each) => isVisible(each) && !isDisabled(each))) {
     const isBox = element.localName === 'span' && element.getRootNode().host?.localName === 'aria-checkbox';
     if (!isBox && !element.matches('[part=mark], [part=caret], input[part]')) continue;
-    const { borderBottomColor, backgroundColor } = getComputedStyle(element);
-    const edges = [borderBottomColor, backgroundColor].map((color) => contrastOn(shownParent(element), color));
+    const { borderBottomColor, backgroundColor, backgroundImage, color } = getComputedStyle(element);
+    const edges = [borderBottomColor, backgroundColor].map((edge) => contrastOn(shownParent(element), edge));
     yield [nameOf(element), Math.max(...edges)];
+    if (backgroundImage !== 'none') yield [`${nameOf(element)} sign`, contrastOn(element, color)];
     const sign = getComputedStyle(element, '::after');
     if (sign.content === '""') yield [`${nameOf(element)} sign`, contrastOn(element, sign.borderBottomColor)];
   }

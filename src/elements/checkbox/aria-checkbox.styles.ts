@@ -2,7 +2,6 @@ import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { accent, baseStyles, dash, focusRing, muted, onAccent, tick } from '../base/theme.js';
 
 const size = css`var(--roving-checkbox-size, 1.125em)`;
-
 export const checkboxStyles: CSSResultGroup = [
   baseStyles,
   css`
@@ -45,17 +44,23 @@ export const checkboxStyles: CSSResultGroup = [
     }
     :host(:is(:state(checked), :state(indeterminate))) span {
       border-color: transparent;
-      background: ${accent};
+      background-color: ${accent};
+      background-origin: border-box !important;
+      background-repeat: no-repeat !important;
+      print-color-adjust: exact;
     }
-    :host(:is(:state(checked), :state(indeterminate))) span::after {
-      ${tick};
-      display: block;
-      margin: calc(${size} / 2 - 1.5px - 0.325em) auto 0;
-      font-size: calc(${size} * 0.95);
+    /* A mark that is only paint needs no layout. It is important, or a page's background shorthand would wipe it. */
+    :host(:state(checked)) span {
+      background-image:
+        linear-gradient(45deg, #0000 33%, currentColor 38% 62%, #0000 67%),
+        linear-gradient(-45deg, #0000 40%, currentColor 43% 57%, #0000 60%) !important;
+      background-position: 25% 62%, 68% 51% !important;
+      background-size: 28% 28%, 44% 44% !important;
     }
-    :host(:is(:state(indeterminate))) span::after {
-      ${dash};
-      margin-top: calc(${size} / 2 - 2.5px);
+    :host(:state(indeterminate)) span {
+      background-image: linear-gradient(currentColor 0 0) !important;
+      background-position: center !important;
+      background-size: 56% 2px !important;
     }
     :host(:state(disabled)) {
       opacity: 0.5;
@@ -70,6 +75,17 @@ export const checkboxStyles: CSSResultGroup = [
       :host(:state(disabled)) span {
         color: GrayText;
         opacity: 1;
+      }
+      /* Forced colours drop gradients, and keep borders. */
+      span {
+        display: grid;
+        place-content: center;
+      }
+      :host(:is(:state(checked), :state(indeterminate))) span::after {
+        ${tick};
+      }
+      :host(:state(indeterminate)) span::after {
+        ${dash};
       }
     }
   `,

@@ -1,7 +1,9 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../../../src/define/aria-checkbox.ts';
 import {
+  canEmulateMedia,
   click,
+  emulateMedia,
   expectAccessible,
   expectNoAxeViolations,
   focused,
@@ -343,15 +345,27 @@ describe('<aria-checkbox>', () => {
     });
   });
 
-  it('is a target of 24 px or more, and draws each state in a shape of its own', async () => {
+  it('is a target of 24 px or more', async () => {
     const box = await fixture('<aria-checkbox aria-label="Bare"></aria-checkbox>');
     const { width, height } = box.getBoundingClientRect();
     expect(Math.min(width, height)).to.be.at.least(23.95);
-    const marks = ['name', 'checked', 'indeterminate'].map((attribute) => {
-      box.toggleAttribute(attribute);
-      const { content, transform } = getComputedStyle(box.shadowRoot.querySelector('[part=box]'), '::after');
-      return content + transform;
-    });
-    expect(new Set(marks).size).to.equal(3);
   });
+
+  for (const forcedColors of ['none', 'active']) {
+    it(`draws each state in a shape of its own on a page's background, forced colours ${forcedColors}`, async function () {
+      if (canEmulateMedia) await emulateMedia({ forcedColors });
+      else if (forcedColors === 'active') this.skip();
+      const page = await fixture(
+        '<p><aria-checkbox></aria-checkbox><style>::part(box) { background: red }</style></p>',
+      );
+      const box = page.firstChild;
+      const part = box.shadowRoot.querySelector('[part=box]');
+      const marks = ['name', 'checked', 'indeterminate'].map((attribute) => {
+        box.toggleAttribute(attribute);
+        const { content, transform } = getComputedStyle(part, '::after');
+        return getComputedStyle(part).backgroundImage + content + transform;
+      });
+      expect(new Set(marks).size).to.equal(3);
+    });
+  }
 });
