@@ -14,8 +14,6 @@ export interface ViewNode {
   attributes: Attributes;
   children: View[];
   listeners?: Listeners;
-  /** Set on a tree that never changes: a drawn one to clone, once there is one. */
-  original?: Node | null;
 }
 
 /** `false` keeps a place empty, so that the nodes after it stay as they are. */
@@ -29,32 +27,29 @@ export const h = (tag: string, attributes: Attributes = {}, ...children: View[])
 
 export const on = (listeners: Listeners, view: ViewNode): ViewNode => ({ ...view, listeners });
 
-/** Marks a tree that many elements show and that has no listeners. It is cloned, and never compared. */
-export const constant = (view: ViewNode): ViewNode => ({ ...view, original: null });
+/** For each constant: its drawn nodes, once there are any. */
+const originals = new Map<View[], DocumentFragment | null>();
+
+/** Marks a whole shadow tree that many elements show, and that has no listeners. It is drawn once, and then cloned. */
+export function constant(...views: View[]): View[] {
+  originals.set(views, null);
+  return views;
+}
 
 export const slot = (name?: string, ...fallback: View[]): ViewNode => h('slot', { name }, ...fallback);
 
 const drawn = new WeakMap<Node, ViewNode>();
 
-function update(element: Element, view: ViewNode): Element {
-  const before = drawn.get(element);
-  for (const [type, listener] of Object.entries((!before && view.listeners) || {})) {
-    element.addEventListener(type, listener as EventListener);
-  }
-  for (const name of Object.keys({ ...before?.attributes, ...view.attributes })) {
-    const value = view.attributes[name];
+function update(element: Element, view: ViewNode, before?: ViewNode): Element {
+  const { attributes, listeners } = view;
+  if (!before) for (const type in listeners) element.addEventListener(type, listeners[type] as EventListener);
+  for (const name in before ? { ...before.attributes, ...attributes } : attributes) {
+    const value = attributes[name];
     if (value === before?.attributes[name]) continue;
     if (value || value === 0) element.setAttribute(name, value === true ? '' : String(value));
-    else element.removeAttribute(name);
+    else if (before) element.removeAttribute(name);
   }
   draw(element, view.children);
-  return element;
-}
-
-function create(view: ViewNode): Element {
-  if (view.original) return view.original.cloneNode(true) as Element;
-  const element = update(document.createElement(view.tag), view);
-  if (view.original === null) view.original = element.cloneNode(true);
   return element;
 }
 
@@ -63,16 +58,23 @@ export function draw(parent: ParentNode, views: View[]): void {
   let old = parent.firstChild;
   // A server writes the styles into the shadow root, and so does Lit where there are no constructed style sheets.
   while (old?.nodeName === 'STYLE') old = old.nextSibling;
+  const original = originals.get(views);
+  if (original && !old) return parent.append(original.cloneNode(true));
+  if (original === null) {
+    const fragment = document.createDocumentFragment();
+    originals.set(views, fragment);
+    draw(fragment, [...views]);
+  }
   for (const view of views) {
     let node: ChildNode;
     if (typeof view !== 'object') {
       node = old?.nodeType === Node.TEXT_NODE ? old : document.createTextNode('');
       if (node.nodeValue !== (view || '')) node.nodeValue = view || '';
     } else {
+      // A node that was cloned, or that a server wrote, has no record to compare with.
       const before = old && drawn.get(old);
-      // Nothing records what a constant tree holds, so it cannot be changed into another.
-      const isReusable = (old as Element | null)?.localName === view.tag && !before?.original;
-      node = before === view ? old! : isReusable ? update(old as Element, view) : create(view);
+      if (before?.tag !== view.tag) node = update(document.createElement(view.tag), view);
+      else node = before === view ? old! : update(old as Element, view, before);
       drawn.set(node, view);
     }
     if (!old) parent.append(node);

@@ -30,9 +30,18 @@ describe('draw', () => {
   });
 
   it('gives each parent its own copy of a constant', () => {
-    const views = [constant(h('p', { id: 'a' }, 'text'))];
+    const views = constant(h('p', { id: 'a' }, 'text'));
     const roots = [0, 1].map(() => document.createElement('div'));
     for (const root of [...roots, ...roots]) draw(root, views);
     for (const root of roots) expect(root.innerHTML).to.equal('<p id="a">text</p>');
+  });
+
+  it('replaces the nodes of a constant, of which it has no record', () => {
+    const views = constant(h('p', { id: 'a' }, 'text'));
+    for (const root of [0, 1].map(() => document.createElement('div'))) {
+      draw(root, views);
+      draw(root, [h('p', { class: 'b' })]);
+      expect(root.innerHTML).to.equal('<p class="b"></p>');
+    }
   });
 });

@@ -5,7 +5,7 @@ import { SHOWS_CHILDREN } from '../../dom/flat-tree.js';
 import { constant, draw, slot, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 
-const SHOW_CHILDREN = [constant(slot())];
+const SHOW_CHILDREN = constant(slot());
 
 /**
  * What every element shares: checked attributes, custom states, typed events, and the choice not to render until it is
@@ -28,6 +28,7 @@ export class RovingElement<Events = object> extends ReactiveElement {
   #internals?: ElementInternals;
   #isLive = false;
   #isAwake = false;
+  #drawn?: View[];
 
   /** @internal */
   get [SHOWS_CHILDREN](): true {
@@ -72,6 +73,11 @@ export class RovingElement<Events = object> extends ReactiveElement {
     this.requestUpdate();
   }
 
+  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+    // Lit asks from its constructor, and then holds promises for an element that may never wake.
+    if (this.renderRoot || change.length) super.requestUpdate(...change);
+  }
+
   /** @internal */
   protected attributeChanged?(name: string, value: string | null): void;
 
@@ -87,6 +93,7 @@ export class RovingElement<Events = object> extends ReactiveElement {
   protected wake(): void {
     if (this.#isAwake || !this.#isLive) return;
     this.#isAwake = true;
+    if (!this.hasUpdated) super.requestUpdate();
     super.connectedCallback();
   }
 
@@ -115,11 +122,13 @@ export class RovingElement<Events = object> extends ReactiveElement {
 
   protected override update(changes: PropertyValues): void {
     super.update(changes);
-    draw(this.renderRoot, this.view());
+    const views = this.view();
+    if (views !== this.#drawn) draw(this.renderRoot, (this.#drawn = views));
   }
 
   protected override getUpdateComplete(): Promise<boolean> {
     this.wake();
+    if (!this.hasUpdated) super.requestUpdate();
     return super.getUpdateComplete();
   }
 
@@ -127,8 +136,9 @@ export class RovingElement<Events = object> extends ReactiveElement {
   #adoptEarlyProperties(): void {
     const prototype = Object.getPrototypeOf(this) as object;
     for (const key of Object.keys(this)) {
-      // Lit hides that one method on purpose.
-      if (!(key in prototype) || key === 'enableUpdating') continue;
+      // The keys from this one on were made by the constructors.
+      if (key === 'isUpdatePending') break;
+      if (!(key in prototype)) continue;
       const value: unknown = Reflect.get(this, key);
       Reflect.deleteProperty(this, key);
       Reflect.set(this, key, value);

@@ -20,7 +20,7 @@ import { GROUP, isGroup, REGROUP, type Member } from './protocol.js';
 const INTERACTIVE = 'a[href],button,input,select,textarea,summary,[popover]';
 
 // Orca calls a named custom element with no text and no child an image. Any ARIA makes the box such a child.
-const VIEW = [h('span', { part: 'box', 'aria-live': 'off' }), h('slot', { part: 'label' })].map(constant);
+const VIEW = constant(h('span', { part: 'box', 'aria-live': 'off' }), h('slot', { part: 'label' }));
 
 let connectedCount = 0;
 
@@ -29,7 +29,7 @@ let connectedCount = 0;
  *
  * @tag aria-checkbox
  * @slot - The label.
- * @csspart box - The box. Its `::after` is the check mark.
+ * @csspart box - The box. Its `color` is that of the check mark.
  * @csspart label - The label.
  * @cssprop [--roving-checkbox-size=1.125em] - The width and height of the box.
  * @cssstate checked - It is checked.

@@ -37,13 +37,14 @@ export const buttonStyles: CSSResultGroup = [
     .alone:disabled {
       opacity: 0.5;
     }
-    .alone .label {
-      flex: initial;
+    .text {
+      display: block;
+      min-width: 0;
     }
-    .alone .spaced {
+    .spaced {
       margin-inline: 0.25em;
     }
-    .caret {
+    [name='caret'] {
       flex: none;
       display: flex;
     }

@@ -201,18 +201,15 @@ export class MenuButtonElement extends MenuElement {
     const hasLabel = this.label || this.querySelector?.(':scope > [slot=label]');
     const hasCaret = !this.noCaret && !this.floating && !isBar(list);
     const caret = h('span', { part: 'caret', class: list && !list.owner.horizontal && 'aside' });
+    const label = list
+      ? [h('span', { part: 'label', class: 'label' }, slot('label', this.label), slot('description')), slot('hint')]
+      : [h('slot', { name: 'label', part: 'label', class: hasLabel ? 'text spaced' : 'text' }, this.label)];
     const button = h(
       'button',
       { part: 'button', class: list ? 'row' : 'alone', 'aria-controls': this.open && !this.menu && 'menu' },
       slot('icon'),
-      h(
-        'span',
-        { part: 'label', class: hasLabel ? 'label spaced' : 'label' },
-        slot('label', this.label),
-        slot('description'),
-      ),
-      slot('hint'),
-      hasCaret && h('span', { class: 'caret', 'aria-hidden': 'true' }, slot('caret', caret)),
+      ...label,
+      hasCaret && h('slot', { name: 'caret', 'aria-hidden': 'true' }, caret),
     );
     // When a menu that shares its parent with the button goes, Orca moves to the button in silence. Browsers keep
     // a section with an id in the accessibility tree, and with no name it is no landmark.

@@ -19,13 +19,10 @@ function markupOf(view: View, values: unknown[]): string {
   return `${start}${view.children.map((child) => markupOf(child, values)).join('')}</${view.tag}>`;
 }
 
-/**
- * A shadow tree as a Lit template. In the browser, `draw()` matches nodes by position, which Lit's comments upset. So a
- * comment for each view comes first: those are replaced by fresh nodes, and the server's nodes after them are dropped.
- */
+/** A shadow tree as a Lit template. In the browser, `draw()` replaces its nodes. */
 export function templateOf(views: View[]): TemplateResult {
   const values: unknown[] = [];
-  const markup = '<!---->'.repeat(views.length) + views.map((view) => markupOf(view, values)).join('');
+  const markup = views.map((view) => markupOf(view, values)).join('');
   if (!stringsByMarkup.has(markup)) {
     const strings = markup.split(HOLE);
     stringsByMarkup.set(markup, Object.assign([...strings], { raw: strings }));

@@ -19,7 +19,7 @@ export const CONTENT = [
 ];
 
 /** An item's whole shadow tree, for one that never changes. */
-export const rowView = (...content: View[]): View[] => [constant(h('div', { part: 'row', class: 'row' }, ...content))];
+export const rowView = (...content: View[]): View[] => constant(h('div', { part: 'row', class: 'row' }, ...content));
 
 const VIEW = rowView(...CONTENT);
 /** Empty slots are most of what a long menu costs to show. */
