@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost } from '@lit/reactive-element';
-import { findItem } from '../../controllers/item-model.js';
+import { findItem, type ItemModel } from '../../controllers/item-model.js';
 import { RovingFocusController } from '../../controllers/roving-focus.js';
 import { after, combine, type Cleanup } from '../../core/cleanup.js';
 import { isPressKey } from '../../dom/control.js';
@@ -10,7 +10,17 @@ import { observeMutations } from '../../dom/mutations.js';
 import { lend } from '../../dom/lend.js';
 import { handleCrossKey } from './menu-keys.js';
 import { followPointer } from './menu-pointer.js';
-import { controlOf, hasLead, isItem, isPlainItem, isSeparator, keyOf, modelOf, walkParts } from './menu-tree.js';
+import {
+  controlOf,
+  hasLead,
+  isItem,
+  isPlainItem,
+  isSeparator,
+  keyOf,
+  modelOf,
+  sectionsOf,
+  type Section,
+} from './menu-tree.js';
 import { activatePlainItem, adoptPlainItem } from './plain-items.js';
 import { ADOPT, EXPAND, type InitialFocus, type List, type MenuOwner, type Opening, type Part } from './protocol.js';
 
@@ -34,14 +44,16 @@ export class MenuList implements List {
   #stop?: Cleanup;
   /** Whether focus was on an item when the DOM last changed, so that losing it was not the user's doing. */
   #holdsFocus = false;
-  /** The written items as of the last refresh, to tell where one that has gone used to be. */
-  #written: HTMLElement[] = [];
+  /** The items as of the last refresh, which also tell where one that has gone used to be. */
+  #sections: Section[] = [];
+  /** Whether those still hold. Our own parts report their changes, while a page's wrapper may change unseen. */
+  #isFresh = false;
   #isRefreshQueued = false;
 
   constructor(owner: MenuOwner & ReactiveControllerHost) {
     this.owner = owner;
     this.#roving = new RovingFocusController(owner, {
-      items: () => modelOf(owner),
+      items: () => this.#model,
       horizontal: () => owner.horizontal,
       scroller: () => this.opening?.scroller ?? owner,
       controlOf,
@@ -86,8 +98,8 @@ export class MenuList implements List {
     this.#stop?.();
     this.opening?.parent?.submenuClosed(this);
     this.#roving.setCurrent();
-    this.#holdsFocus = false;
-    this.#written = [];
+    this.#holdsFocus = this.#isFresh = false;
+    this.#sections = [];
     this.container = this.opening = this.submenu = undefined;
   }
 
@@ -110,6 +122,7 @@ export class MenuList implements List {
   queueRefresh(): void {
     if (!this.#isRefreshQueued) queueMicrotask(() => this.#isRefreshQueued && this.refresh());
     this.#isRefreshQueued = true;
+    this.#isFresh = false;
   }
 
   adopt(part: Part): void {
@@ -180,12 +193,22 @@ export class MenuList implements List {
     (this.field ?? this.container)?.focus({ preventScroll: true });
   }
 
+  get #model(): ItemModel {
+    return modelOf(this.#isFresh ? this.#sections : sectionsOf(this.owner));
+  }
+
+  get #written(): HTMLElement[] {
+    return this.#sections.filter(Array.isArray).flat();
+  }
+
   #adoptAll(): void {
-    const written: HTMLElement[] = (this.#written = []);
-    walkParts(this.owner, (part) => {
+    let isAllOurs = true;
+    this.#isFresh = false;
+    this.#sections = sectionsOf(this.owner, (part) => {
+      isAllOurs &&= ADOPT in part;
       this.adopt(part);
-      if (isItem(part)) written.push(part);
     });
+    this.#isFresh = isAllOurs;
   }
 
   #find(key: string): Part | undefined {
@@ -210,7 +233,7 @@ export class MenuList implements List {
     // An item that has become a link has a new control.
     if (!isFocusDoomed(active) && (active !== lost || controlOf(lost) === lost)) return;
 
-    const model = modelOf(this.owner);
+    const model = this.#model;
     const twin = lost.isConnected ? lost : this.#find(keyOf(lost));
     const heir = twin ?? before.slice(before.indexOf(lost) + 1).find((item) => item.isConnected);
     const place = heir ? model.indexOf(heir) : before.indexOf(lost);

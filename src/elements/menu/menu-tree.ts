@@ -59,11 +59,15 @@ export function walkParts(scope: Element, visit: (part: Part) => unknown): void 
   });
 }
 
+/** A run of written items, or a source of many. */
+export type Section = HTMLElement[] | ItemSource;
+
 /** A menu's items in order: runs of written ones, and sources between them. */
-export function sectionsOf(owner: Element): (HTMLElement[] | ItemSource)[] {
+export function sectionsOf(owner: Element, visit?: (part: Part) => void): Section[] {
   let run: HTMLElement[] = [];
-  const sections: (HTMLElement[] | ItemSource)[] = [run];
+  const sections: Section[] = [run];
   walkParts(owner, (part) => {
+    visit?.(part);
     const source = part[SOURCE];
     if (source && !part.hidden) sections.push(source, (run = []));
     else if (isItem(part)) run.push(part);
@@ -71,8 +75,8 @@ export function sectionsOf(owner: Element): (HTMLElement[] | ItemSource)[] {
   return sections;
 }
 
-export const modelOf = (owner: Element): ItemModel =>
-  joinModels(sectionsOf(owner).map((section) => (Array.isArray(section) ? elementModel(section, textOf) : section)));
+export const modelOf = (sections: Section[]): ItemModel =>
+  joinModels(sections.map((section) => (Array.isArray(section) ? elementModel(section, textOf) : section)));
 
 /** A list and the popup menus that it is a submenu of, innermost first. A bar is none of them. */
 export function levelsOf(list: List | undefined): List[] {

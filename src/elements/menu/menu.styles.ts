@@ -15,6 +15,10 @@ export const menuStyles: CSSResultGroup = [
       user-select: none;
       -webkit-tap-highlight-color: transparent;
     }
+    /* A list that has to scroll only fades, as a browser paints every row of a box while it scales. */
+    :host(:not([transition])) [data-transition][style*='max-height'] {
+      scale: none !important;
+    }
     [name='filter'] {
       background: inherit;
     }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/index.ts';
 import { expectNoAxeViolations, frames, press } from '../../support/index.js';
-import { openByKey, partOf } from './probes.js';
+import { numbered, openByKey, partOf } from './probes.js';
 import { items, menuButton, openMenu, page } from './sample.js';
 
 const ICON = '<svg slot="icon" viewBox="0 0 9 9"></svg>';
@@ -49,6 +49,19 @@ describe('the look of menus', () => {
       expect(labelStart(item) - item.getBoundingClientRect().left).to.be.closeTo(12, 1);
     }
   });
+
+  for (const [count, attributes, animated] of [
+    [3, '', ['opacity', 'scale']],
+    [60, '', ['opacity']],
+    [60, 'transition="scale"', ['opacity', 'scale']],
+  ]) {
+    it(`opens ${count} items by ${animated.join(' and ')} in <menu-button ${attributes}>`, async () => {
+      const { menu } = await page(`<menu-button label="Menu" ${attributes}>${items(...numbered(count))}</menu-button>`);
+      menu.show();
+      const animations = partOf(menu, 'surface').getAnimations();
+      expect(animations.map(({ transitionProperty }) => transitionProperty)).to.have.members(animated);
+    });
+  }
 
   it('outlasts a page’s reset', async () => {
     const { root, menu, find } = await page(menuButton('Menu', EVERY_KIND, 'checkable="one"'));

@@ -24,6 +24,16 @@ describe('finding items', () => {
     await expectWalk(['x', 'A'], ['ArrowDown', 'B'], ['ArrowDown', 'A']);
   });
 
+  it('finds an item that a wrapper draws in its shadow root while the menu is open', async () => {
+    const wrapper = withShadow('');
+    const { menu } = await openMenu(`${items('A')}<${wrapper}></${wrapper}>${items('C')}`);
+    await expectWalk(['ArrowDown', 'C']);
+    const { shadowRoot } = menu.querySelector(wrapper);
+    shadowRoot.innerHTML = '<button role="menuitem">B</button>';
+    await press('ArrowUp');
+    expect(shadowRoot.activeElement).to.equal(shadowRoot.firstChild);
+  });
+
   it('goes through a forwarded slot, in a shadow root', async () => {
     const tag = withShadow(menuButton('Menu', '<slot></slot>'));
     const { root, find, chosen } = await page(`<${tag}>${NESTED}</${tag}>`);
