@@ -6,6 +6,7 @@ import { applyDecorators } from './scripts/build/apply-decorators.js';
 import { editorData } from './scripts/build/editor-data.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { nodeEntries, SERVER_MODULE } from './scripts/build/node-entries.js';
+import { pureStyles } from './scripts/build/pure-styles.js';
 import { ENTRY_POINTS, modulesIn } from './scripts/lib/entry-points.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -42,6 +43,7 @@ const modules = {
     typescript(),
     applyDecorators(),
     minifyTemplates(),
+    pureStyles(),
     copyStylesheets(),
     nodeEntries(),
     editorData(),
