@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { enterEasing, exitEasing } from './easings.js';
 
 /**
  * The transition presets, for an element that has `data-transition` in the shadow root of a staged element. A reversal
@@ -6,10 +7,10 @@ import { css } from '@lit/reactive-element';
  */
 export const presetStyles = css`
   :host(:state(entering)) [data-transition] {
-    transition: var(--roving-enter-duration, 200ms) cubic-bezier(0, 0, 0.2, 1);
+    transition: var(--roving-enter-duration, 200ms) ${enterEasing};
   }
   :host(:state(exiting)) [data-transition] {
-    transition: var(--roving-exit-duration, 150ms) cubic-bezier(0.4, 0, 1, 1);
+    transition: var(--roving-exit-duration, 150ms) ${exitEasing};
   }
   :host(:is(:state(entering), :state(exiting))) [data-transition] {
     transition-property: opacity, scale;

@@ -2,6 +2,7 @@ import type { CSSResultGroup } from '@lit/reactive-element';
 import { TriStateController } from '../../controllers/tri-state.js';
 import { changeChecks, type CheckChange } from '../../core/check-state.js';
 import { settings } from '../../core/config.js';
+import { describeValue } from '../../core/describe-value.js';
 import { text } from '../../dom/attributes.js';
 import { isShown, walk } from '../../dom/flat-tree.js';
 import { lend, lendFlag } from '../../dom/lend.js';
@@ -81,7 +82,7 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
 
   set value(values: readonly (string | number)[] | null | undefined) {
     if (values && !Array.isArray(values)) {
-      warn(this, `value cannot be ${JSON.stringify(values)}. Use an array of the members' values.`);
+      warn(this, `value cannot be ${describeValue(values)}. Use an array of the members' values.`);
       return;
     }
     const assigned = new Set((values || []).map(String));

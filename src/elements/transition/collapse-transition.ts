@@ -3,7 +3,7 @@ import type { TransitionStage } from '../../controllers/transition.js';
 import type { Cleanup } from '../../core/cleanup.js';
 import { length } from '../../dom/attributes.js';
 import { collapsedRule, collapseTransitionStyles, type Extent } from './collapse-transition.styles.js';
-import { ENTER_EASING, EXIT_EASING } from './easings.js';
+import { enterEasing, exitEasing } from '../base/easings.js';
 import { keepOverflowInert } from './inert-overflow.js';
 import { TransitionElement } from './transition-element.js';
 
@@ -81,7 +81,7 @@ export class CollapseTransitionElement extends TransitionElement {
     const to = isEntering ? this.#measure() : this.#collapsed;
     this.#animation = this.animate?.([from, to], {
       duration: this.timeoutOf(direction) ?? this.#styledDuration(direction),
-      easing: isEntering ? ENTER_EASING : EXIT_EASING,
+      easing: (isEntering ? enterEasing : exitEasing).cssText,
       fill: 'both',
     });
   }

@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { baseStyles } from '../base/theme.js';
-import { ENTER_EASING, EXIT_EASING } from './easings.js';
+import { enterEasing, exitEasing } from '../base/easings.js';
 
 export const cssTransitionStyles: CSSResultGroup = [
   baseStyles,
@@ -28,8 +28,8 @@ export function presetRules(preset: TransitionPreset, enterMs?: number, exitMs?:
   const enter = enterMs === undefined ? `var(--roving-enter-duration, ${rises ? 300 : 200}ms)` : `${enterMs}ms`;
   const exit = exitMs === undefined ? 'var(--roving-exit-duration, 150ms)' : `${exitMs}ms`;
   return `
-    :host(:state(entering)) { transition: ${enter} ${ENTER_EASING}; }
-    :host(:state(exiting)) { transition: ${exit} ${EXIT_EASING}; }
+    :host(:state(entering)) { transition: ${enter} ${enterEasing}; }
+    :host(:state(exiting)) { transition: ${exit} ${exitEasing}; }
     :host(:is(:state(entering), :state(exiting))) { transition-property: opacity, scale, translate; }
     :host(:is(:state(enter), :state(exiting))) { opacity: 0; scale: ${SCALES[preset] ?? 'none'}; }
     :host(:state(enter)) { translate: ${rises ? '0 1rem' : 'none'}; }`;

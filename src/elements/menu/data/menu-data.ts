@@ -1,4 +1,5 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { describeValue } from '../../../core/describe-value.js';
 import type { TriStateController } from '../../../controllers/tri-state.js';
 import { warn } from '../../../dom/warn.js';
 import { baseStyles } from '../../base/theme.js';
@@ -99,7 +100,7 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
 
   set checkedValues(values: readonly unknown[] | null | undefined) {
     if (values && !Array.isArray(values)) {
-      warn(this, `checkedValues cannot be ${String(values)}. Use an array of the entries' values.`);
+      warn(this, `checkedValues cannot be ${describeValue(values)}. Use an array of the entries' values.`);
       return;
     }
     this.#store.values = values || [];
@@ -113,7 +114,7 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
 
   set renderItem(renderItem: RenderItem | null | undefined) {
     const isUsable = typeof renderItem === 'function';
-    if (renderItem && !isUsable) warn(this, `renderItem cannot be ${String(renderItem)}. Use a function.`);
+    if (renderItem && !isUsable) warn(this, `renderItem cannot be ${describeValue(renderItem)}. Use a function.`);
     this.#renderItem = isUsable ? renderItem : null;
     for (const [row, element] of this.#view.elements) this.#fillRow(element, row);
   }

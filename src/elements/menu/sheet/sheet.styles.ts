@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { enterEasing, exitEasing } from '../../base/easings.js';
 import { focusRing, highlight, line, radius } from '../../base/theme.js';
 
 export const sheetStyles = css`
@@ -70,10 +71,10 @@ export const sheetStyles = css`
     translate: var(--_away);
   }
   :host(:state(entering)) dialog[data-slides] {
-    transition: translate var(--roving-enter-duration, 250ms) cubic-bezier(0, 0, 0.2, 1);
+    transition: translate var(--roving-enter-duration, 250ms) ${enterEasing};
   }
   :host(:state(exiting)) dialog[data-slides] {
-    transition: translate var(--roving-exit-duration, 200ms) cubic-bezier(0.4, 0, 1, 1);
+    transition: translate var(--roving-exit-duration, 200ms) ${exitEasing};
   }
   .scroller {
     flex: auto;
