@@ -14,7 +14,9 @@ import { filterStyles } from './menu-filter.styles.js';
 import { controlOf, roleOf } from './menu-tree.js';
 import { ADOPT, type List } from './protocol.js';
 
-const countResults = (count: number): string => `${count.toLocaleString('en')} ${count === 1 ? 'result' : 'results'}`;
+// The first call of `toLocaleString` loads locale data, which would make the first key late.
+const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+const countResults = (count: number): string => `${withCommas(count)} ${count === 1 ? 'result' : 'results'}`;
 
 /**
  * A field that filters its menu's items, written or from data, ignoring case and accents. Arrows move into the items,

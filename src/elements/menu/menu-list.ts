@@ -79,7 +79,7 @@ export class MenuList implements List {
         stopLettingGo?.();
         const item = this.itemOf(event);
         this.#holdsFocus = !!item;
-        if (item) this.#roving.setCurrent(item);
+        if (item && item !== this.current) this.#roving.setCurrent(item);
       }),
       // Chromium reports an item's removal as a loss of focus, before the observer hears of it.
       !opening && listen(container, 'focusout', () => (stopLettingGo = after(0, () => (this.#holdsFocus = false)))),

@@ -79,6 +79,16 @@ describe('<menu-filter>', () => {
     expect([rule.hidden, group.hidden]).to.deep.equal([false, false]);
   });
 
+  it("keeps a data group's heading while a query grows, and widens again when it is replaced", async () => {
+    const { menu, filter } = await openFruit();
+    await type('e');
+    await type('b');
+    expect(shownIn(menu)).to.deep.equal(['Blueberry']);
+    await expectAccessible(menu.querySelector('menu-data menu-group'), { role: 'group', name: 'Soft' });
+    filter.value = 'plate';
+    expect(shownIn(menu)).to.deep.equal(['Pêche plate']);
+  });
+
   it('shows an empty state, in which arrows and Enter do nothing', async () => {
     const { menu, filter } = await openFruit();
     await type('zz');

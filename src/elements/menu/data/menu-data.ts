@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { describeValue } from '../../../core/describe-value.js';
 import type { TriStateController } from '../../../controllers/tri-state.js';
+import { describeValue } from '../../../core/describe-value.js';
 import { warn } from '../../../dom/warn.js';
 import { baseStyles } from '../../base/theme.js';
 import type { ChooseEvent, ChooseEvents } from '../choose-event.js';

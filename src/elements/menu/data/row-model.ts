@@ -16,15 +16,18 @@ export class RowModel {
     this.all = rows;
     if (!this.#query) this.#fold = fold;
     for (const row of rows) this.searchText(row, this.#fold!);
-    this.#select();
+    this.#select(rows);
   }
 
-  /** Gives whether the filter has changed. */
+  /** Gives whether other rows may show now. */
   setFilter(query: string, fold: Fold): boolean {
     if (query === this.#query && (!query || fold === this.#fold)) return false;
+    // A longer query can only drop matches, and in a long list it often drops none.
+    const narrows = !!this.#query && fold === this.#fold && query.includes(this.#query);
     this.#useFold(fold);
     this.#query = query;
-    this.#select();
+    if (narrows && this.items.every((row) => this.#matches(row))) return false;
+    this.#select(narrows ? this.items : this.all);
     return true;
   }
 
@@ -42,8 +45,11 @@ export class RowModel {
     this.#fold = fold;
   }
 
-  #select(): void {
-    const query = this.#query;
+  #matches(row: Row): boolean {
+    return !this.#query || (isFocusable(row) && this.searchText(row, this.#fold!).includes(this.#query));
+  }
+
+  #select(candidates: Row[]): void {
     const shown: Row[] = (this.shown = []);
     const items: Row[] = (this.items = []);
     const show = (row: Row): void => {
@@ -52,8 +58,6 @@ export class RowModel {
       row.index = shown.push(row) - 1;
       if (isFocusable(row)) row.position = items.push(row) - 1;
     };
-    for (const row of this.all) {
-      if (!query || (isFocusable(row) && this.searchText(row, this.#fold!).includes(query))) show(row);
-    }
+    for (const row of candidates) if (this.#matches(row)) show(row);
   }
 }
