@@ -119,10 +119,10 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
 
   /** @internal */
   requestOpen(request: OpenRequest, cancelable = true): void {
-    if (!this.isLive) return void this.toggleAttribute('open', true);
     const isNewSource = request.source !== this.#request.source;
-    if (this.#isOpen && !isNewSource) {
+    if (!this.isLive || (this.#isOpen && !isNewSource)) {
       this.#request = { ...this.#request, anchor: request.anchor };
+      this.toggleAttribute('open', true);
       return this.reposition();
     }
     if (isNewSource && this.requestClose('trigger')) this.stages.finish();
@@ -314,9 +314,9 @@ export abstract class PopupElement<Events = object> extends PlacedElement<PopupE
   /** Catches up with a connection that found it open. */
   #settle(): void {
     if (!this.isLive || !this.open) return;
-    if (!this.#isOpen) return this.requestOpen({ ...this.defaultRequest, isInitial: true }, false);
+    const { anchor, lastFocused } = this.#request;
+    if (!this.#isOpen) return this.requestOpen({ ...this.defaultRequest, anchor, isInitial: true }, false);
     // The move took focus from its content, and a dialog that shows again puts it on its first control.
-    const { lastFocused } = this.#request;
     const focused = activeElement(this);
     this.present();
     if (isFocusLost() || activeElement(this) !== focused) lastFocused?.focus({ preventScroll: true });

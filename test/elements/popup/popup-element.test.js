@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import '../../../src/define/app-tooltip.ts';
 import '../../../src/define/fixed-popover.ts';
 import {
@@ -22,6 +22,14 @@ const closing = (reason) => ['before-close', 'close', 'after-close'].map((type) 
 const cancel = (event) => event.preventDefault();
 
 describe('the life cycle of a popup', () => {
+  it('opens at the point that show() was given before its connection', async () => {
+    const popup = document.createElement('fixed-popover');
+    Object.assign(popup, { textContent: 'Here', placement: 'below right', transition: 'none' }).show({ x: 90, y: 70 });
+    await fixture(popup);
+    await shown(popup);
+    expect(surfaceOf(popup).getBoundingClientRect()).to.include({ left: 90, top: 70 });
+  });
+
   for (const [way, reason, open, close] of [
     ['clicks', 'trigger', ({ trigger }) => click(trigger), ({ trigger }) => click(trigger)],
     ['keys', 'escape', ({ trigger }) => (trigger.focus(), press('Enter')), () => press('Escape')],
