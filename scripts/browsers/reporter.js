@@ -8,7 +8,7 @@ const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(tes
 function tally(sessions) {
   const counts = { passed: 0, failed: 0, skipped: 0 };
   for (const session of sessions) {
-    // A test that --grep left out has no outcome.
+    // A test after a failed hook has no outcome.
     const tests = testsOf(session.testResults).filter(({ passed, skipped, error }) => passed || skipped || error);
     const outcomes = tests.map(({ passed, skipped }) => {
       if (skipped) return 'skipped';

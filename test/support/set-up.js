@@ -12,7 +12,21 @@ collectUncaughtErrors();
 
 const describeUncaught = ({ name, message, stack }) => ({ name, message: `Uncaught: ${message}`, stack });
 
-window.__WTR_CONFIG__.testFrameworkConfig.rootHooks = {
+const config = window.__WTR_CONFIG__.testFrameworkConfig;
+
+// Mocha's own filter leaves tests with no outcome, which the runner takes for failures.
+const { fgrep } = config;
+delete config.fgrep;
+
+function dropUnmatched(suite) {
+  suite.tests = suite.tests.filter((test) => test.fullTitle().includes(fgrep));
+  suite.suites.forEach(dropUnmatched);
+}
+
+config.rootHooks = {
+  beforeAll() {
+    if (fgrep) dropUnmatched(this.test.parent);
+  },
   async afterEach() {
     fixtureCleanup();
     await tearDown();
