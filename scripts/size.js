@@ -8,13 +8,13 @@ const MENU = ['menu-button', 'menu-item', 'menu-item-checkbox'];
 /** Gzipped bytes, dependencies and styles included, of the code that loads at once. See docs/performance.md. */
 const BUDGETS = [
   { name: 'checkbox', tags: ['aria-checkbox'], goal: 9_500, limit: 9_500 },
-  { name: 'tooltip', tags: ['app-tooltip'], goal: 14_000, limit: 15_200 },
-  { name: 'menu', tags: MENU, goal: 21_000, limit: 22_500 },
+  { name: 'tooltip', tags: ['app-tooltip'], goal: 14_000, limit: 14_950 },
+  { name: 'menu', tags: MENU, goal: 21_000, limit: 22_300 },
   {
     name: 'those and the popover',
     tags: ['aria-checkbox', ...MENU, 'fixed-popover', 'app-tooltip'],
     goal: 25_000,
-    limit: 29_400,
+    limit: 29_250,
   },
 ];
 
