@@ -24,8 +24,7 @@ export function minifyCss(css) {
     .replace(/([:(]) | ([)!])/g, '$1$2')
     .replaceAll(';}', '}')
     .replace(/(?<=[ :,(])0(?=\.\d)/g, '')
-    .replaceAll(VERBATIM, () => kept.shift())
-    .replace(/(\[[\w-]+[~^*]?=)'([a-z][\w-]*)'/g, '$1$2');
+    .replaceAll(VERBATIM, () => kept.shift());
 }
 
 /** Takes out indentation. A line break between elements is a space to the browser, so it stays one. */
