@@ -54,6 +54,7 @@ await step('ESLint', () => runScript('node_modules/eslint/bin/eslint.js', '--max
 await step('Types', () => runScript('node_modules/typescript/bin/tsc', '--noEmit'));
 await step('Manifest', () => runScript('scripts/manifest.js', '--check'));
 await step('Build', () => runScript('node_modules/rollup/dist/bin/rollup', '--config', '--failAfterWarnings'));
+await step('Released API', () => runScript('scripts/released-api.js'));
 await step('Sizes', () => runScript('scripts/size.js'));
 await step('Node tests', runNodeFiles);
 await step('Browser tests', () => runScript('scripts/test-browsers.js', ...coverage));
