@@ -1,5 +1,5 @@
 import { define } from '../dom/define.js';
-import { ContextMenuElement } from '../elements/menu/context-menu.js';
+import { ContextMenuElement } from '../elements/menu/popups/context-menu.js';
 
 define('context-menu', ContextMenuElement);
 

@@ -1,5 +1,5 @@
 import { define } from '../dom/define.js';
-import { MenuBarElement } from '../elements/menu/menu-bar.js';
+import { MenuBarElement } from '../elements/menu/bar/menu-bar.js';
 
 define('menu-bar', MenuBarElement);
 

@@ -1,5 +1,5 @@
 import { define } from '../dom/define.js';
-import { MenuButtonElement } from '../elements/menu/menu-button.js';
+import { MenuButtonElement } from '../elements/menu/popups/menu-button.js';
 
 define('menu-button', MenuButtonElement);
 

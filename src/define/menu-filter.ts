@@ -1,5 +1,5 @@
 import { define } from '../dom/define.js';
-import { MenuFilterElement } from '../elements/menu/menu-filter.js';
+import { MenuFilterElement } from '../elements/menu/filter/menu-filter.js';
 
 define('menu-filter', MenuFilterElement);
 

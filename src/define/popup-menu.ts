@@ -1,5 +1,5 @@
 import { define } from '../dom/define.js';
-import { PopupMenuElement } from '../elements/menu/popup-menu.js';
+import { PopupMenuElement } from '../elements/menu/popups/popup-menu.js';
 
 define('popup-menu', PopupMenuElement);
 

@@ -1,6 +1,6 @@
 import type { ItemModel } from '../../controllers/item-model.js';
 import type { Fold } from '../../core/fold-text.js';
-import type { CloseReason } from '../popup/popup-event.js';
+import type { CloseReason } from '../../controllers/popup/popup-event.js';
 
 /** The parts of a menu know each other by these keys, so that subclasses and other tag names work. */
 

@@ -11,7 +11,7 @@ import { slot, type View } from '../../dom/view.js';
 import { ARROW_LENGTH } from '../popup/arrow.js';
 import { HoverPopupElement } from '../popup/hover-popup.js';
 import type { PopupDefaults } from '../popup/placed-element.js';
-import type { OpenRequest } from '../popup/open-request.js';
+import type { OpenRequest } from '../../controllers/popup/open-request.js';
 import { popoverStyles } from './fixed-popover.styles.js';
 
 const TRIGGERS = ['click', 'hover', 'hover click', 'click hover', 'manual'] as const;

@@ -6,7 +6,7 @@ import { IdReference } from '../../dom/id-reference.js';
 import { h, type View } from '../../dom/view.js';
 import { pointArrow } from './arrow.js';
 import { PopupElement } from './popup-element.js';
-import type { OpenRequest } from './open-request.js';
+import type { OpenRequest } from '../../controllers/popup/open-request.js';
 
 /**
  * What popovers and tooltips share: a trigger named by id, hover intent and an arrow.

@@ -7,10 +7,10 @@ import { listen } from '../../dom/events.js';
 import { activeElement, focusTargetOf, isFocusLost } from '../../dom/focus.js';
 import { h, type Attributes, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
-import { anchorAt, boxOf, checkAnchor, type OpenRequest, type ShowOptions } from './open-request.js';
+import { anchorAt, boxOf, checkAnchor, type OpenRequest, type ShowOptions } from '../../controllers/popup/open-request.js';
 import { PlacedElement } from './placed-element.js';
-import { PopupEvent, type CloseReason, type PopupEvents } from './popup-event.js';
-import { returnFocus } from './return-focus.js';
+import { PopupEvent, type CloseReason, type PopupEvents } from '../../controllers/popup/popup-event.js';
+import { returnFocus } from '../../controllers/popup/return-focus.js';
 
 /**
  * The life cycle that menus, popovers and tooltips share. A popup stays where it is in the DOM and shows in the top

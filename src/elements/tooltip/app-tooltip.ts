@@ -10,7 +10,7 @@ import { on, slot, type View } from '../../dom/view.js';
 import { ARROW_LENGTH } from '../popup/arrow.js';
 import { HoverPopupElement } from '../popup/hover-popup.js';
 import type { PopupDefaults } from '../popup/placed-element.js';
-import type { OpenRequest } from '../popup/open-request.js';
+import type { OpenRequest } from '../../controllers/popup/open-request.js';
 import { tooltipStyles } from './app-tooltip.styles.js';
 import { describeAll, describeByContent, describeByText, TEXT_ATTRIBUTE } from './descriptions.js';
 

@@ -90,51 +90,12 @@ export const resizeObserver: Description = {
   events: ['size-change'],
 };
 
-export const contextMenu: Description = {
-  tag: 'context-menu',
-  attributes: {
-    for: 'for',
-    htmlFor: 'for',
-    selector: 'selector',
-    menuLabel: 'menu-label',
-    menuLabelledby: 'menu-labelledby',
-    checkable: 'checkable',
-    keepOpen: 'keep-open',
-    closeOnChoose: 'close-on-choose',
-    sheet: 'sheet',
-    sheetPosition: 'sheet-position',
-    sheetSize: 'sheet-size',
-    horizontal: 'horizontal',
-    open: 'open',
-    placement: 'placement',
-    offsetX: 'offset-x',
-    offsetY: 'offset-y',
-    viewportMarginX: 'viewport-margin-x',
-    viewportMarginY: 'viewport-margin-y',
-    matchWidth: 'match-width',
-    preventOverlap: 'prevent-overlap',
-    disableSwapping: 'disable-swapping',
-    disableVhBounds: 'disable-vh-bounds',
-    inline: 'inline',
-    closeOnScroll: 'close-on-scroll',
-    closeOnResize: 'close-on-resize',
-    transition: 'transition',
-    classNames: 'class-names',
-  },
-  flags: [
-    'keepOpen',
-    'closeOnChoose',
-    'horizontal',
-    'open',
-    'preventOverlap',
-    'disableSwapping',
-    'disableVhBounds',
-    'inline',
-    'closeOnScroll',
-    'closeOnResize',
-  ],
-  unserializable: ['fixedTo', 'classNames'],
-  events: ['choose', 'before-open', 'open', 'after-open', 'before-close', 'close', 'after-close'],
+export const menuBar: Description = {
+  tag: 'menu-bar',
+  attributes: { label: 'label', openOnHover: 'open-on-hover' },
+  flags: ['openOnHover'],
+  unserializable: [],
+  events: ['choose'],
 };
 
 export const menuData: Description = {
@@ -144,6 +105,15 @@ export const menuData: Description = {
   unserializable: ['items', 'checkedValues', 'renderItem'],
   events: ['choose', 'change'],
   model: { property: 'checkedValues', event: 'change' },
+};
+
+export const menuFilter: Description = {
+  tag: 'menu-filter',
+  attributes: { label: 'label', placeholder: 'placeholder' },
+  flags: [],
+  unserializable: ['value'],
+  events: ['input'],
+  model: { property: 'value', event: 'input' },
 };
 
 export const menuGroup: Description = {
@@ -260,12 +230,51 @@ export const menuSeparator: Description = {
   events: [],
 };
 
-export const menuBar: Description = {
-  tag: 'menu-bar',
-  attributes: { label: 'label', openOnHover: 'open-on-hover' },
-  flags: ['openOnHover'],
-  unserializable: [],
-  events: ['choose'],
+export const contextMenu: Description = {
+  tag: 'context-menu',
+  attributes: {
+    for: 'for',
+    htmlFor: 'for',
+    selector: 'selector',
+    menuLabel: 'menu-label',
+    menuLabelledby: 'menu-labelledby',
+    checkable: 'checkable',
+    keepOpen: 'keep-open',
+    closeOnChoose: 'close-on-choose',
+    sheet: 'sheet',
+    sheetPosition: 'sheet-position',
+    sheetSize: 'sheet-size',
+    horizontal: 'horizontal',
+    open: 'open',
+    placement: 'placement',
+    offsetX: 'offset-x',
+    offsetY: 'offset-y',
+    viewportMarginX: 'viewport-margin-x',
+    viewportMarginY: 'viewport-margin-y',
+    matchWidth: 'match-width',
+    preventOverlap: 'prevent-overlap',
+    disableSwapping: 'disable-swapping',
+    disableVhBounds: 'disable-vh-bounds',
+    inline: 'inline',
+    closeOnScroll: 'close-on-scroll',
+    closeOnResize: 'close-on-resize',
+    transition: 'transition',
+    classNames: 'class-names',
+  },
+  flags: [
+    'keepOpen',
+    'closeOnChoose',
+    'horizontal',
+    'open',
+    'preventOverlap',
+    'disableSwapping',
+    'disableVhBounds',
+    'inline',
+    'closeOnScroll',
+    'closeOnResize',
+  ],
+  unserializable: ['fixedTo', 'classNames'],
+  events: ['choose', 'before-open', 'open', 'after-open', 'before-close', 'close', 'after-close'],
 };
 
 export const menuButton: Description = {
@@ -318,15 +327,6 @@ export const menuButton: Description = {
   ],
   unserializable: ['fixedTo', 'classNames'],
   events: ['choose', 'before-open', 'open', 'after-open', 'before-close', 'close', 'after-close'],
-};
-
-export const menuFilter: Description = {
-  tag: 'menu-filter',
-  attributes: { label: 'label', placeholder: 'placeholder' },
-  flags: [],
-  unserializable: ['value'],
-  events: ['input'],
-  model: { property: 'value', event: 'input' },
 };
 
 export const popupMenu: Description = {

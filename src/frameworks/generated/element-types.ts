@@ -10,10 +10,10 @@ import type { LayoutGridElement } from '../../elements/layout/layout-grid.js';
 import type { MediaOnlyElement } from '../../elements/layout/media-only.js';
 import type { ResizeObserverElement } from '../../elements/layout/resize-observer.js';
 import type { SizeChangeEvent } from '../../elements/layout/size-events.js';
-import type { ContextMenuElement } from '../../elements/menu/context-menu.js';
-import type { ChooseEvent } from '../../elements/menu/choose-event.js';
-import type { PopupEvent } from '../../elements/popup/popup-event.js';
+import type { MenuBarElement } from '../../elements/menu/bar/menu-bar.js';
+import type { ChooseEvent } from '../../elements/menu/choice/choose-event.js';
 import type { MenuDataElement } from '../../elements/menu/data/menu-data.js';
+import type { MenuFilterElement } from '../../elements/menu/filter/menu-filter.js';
 import type { MenuGroupElement } from '../../elements/menu/items/menu-group.js';
 import type { MenuItemCheckboxElement } from '../../elements/menu/items/menu-item-checkbox.js';
 import type { MenuItemFileElement } from '../../elements/menu/items/menu-item-file.js';
@@ -22,10 +22,10 @@ import type { MenuItemSwitchElement } from '../../elements/menu/items/menu-item-
 import type { MenuItemTextElement } from '../../elements/menu/items/menu-item-text.js';
 import type { MenuItemElement } from '../../elements/menu/items/menu-item.js';
 import type { MenuSeparatorElement } from '../../elements/menu/items/menu-separator.js';
-import type { MenuBarElement } from '../../elements/menu/menu-bar.js';
-import type { MenuButtonElement } from '../../elements/menu/menu-button.js';
-import type { MenuFilterElement } from '../../elements/menu/menu-filter.js';
-import type { PopupMenuElement } from '../../elements/menu/popup-menu.js';
+import type { ContextMenuElement } from '../../elements/menu/popups/context-menu.js';
+import type { PopupEvent } from '../../controllers/popup/popup-event.js';
+import type { MenuButtonElement } from '../../elements/menu/popups/menu-button.js';
+import type { PopupMenuElement } from '../../elements/menu/popups/popup-menu.js';
 import type { FixedPopoverElement } from '../../elements/popover/fixed-popover.js';
 import type { AppTooltipElement } from '../../elements/tooltip/app-tooltip.js';
 import type { HoverGroupElement } from '../../elements/tooltip/hover-group.js';
@@ -105,65 +105,11 @@ export interface ElementTypes {
     events: { 'size-change': SizeChangeEvent };
     model: never;
   };
-  'context-menu': {
-    element: ContextMenuElement;
-    properties:
-      | 'for'
-      | 'htmlFor'
-      | 'selector'
-      | 'menuLabel'
-      | 'menuLabelledby'
-      | 'checkable'
-      | 'keepOpen'
-      | 'closeOnChoose'
-      | 'sheet'
-      | 'sheetPosition'
-      | 'sheetSize'
-      | 'horizontal'
-      | 'open'
-      | 'fixedTo'
-      | 'placement'
-      | 'offsetX'
-      | 'offsetY'
-      | 'viewportMarginX'
-      | 'viewportMarginY'
-      | 'matchWidth'
-      | 'preventOverlap'
-      | 'disableSwapping'
-      | 'disableVhBounds'
-      | 'inline'
-      | 'closeOnScroll'
-      | 'closeOnResize'
-      | 'transition'
-      | 'classNames';
-    attributes: {
-      'menu-label': 'menuLabel';
-      'menu-labelledby': 'menuLabelledby';
-      'keep-open': 'keepOpen';
-      'close-on-choose': 'closeOnChoose';
-      'sheet-position': 'sheetPosition';
-      'sheet-size': 'sheetSize';
-      'offset-x': 'offsetX';
-      'offset-y': 'offsetY';
-      'viewport-margin-x': 'viewportMarginX';
-      'viewport-margin-y': 'viewportMarginY';
-      'match-width': 'matchWidth';
-      'prevent-overlap': 'preventOverlap';
-      'disable-swapping': 'disableSwapping';
-      'disable-vh-bounds': 'disableVhBounds';
-      'close-on-scroll': 'closeOnScroll';
-      'close-on-resize': 'closeOnResize';
-      'class-names': 'classNames';
-    };
-    events: {
-      choose: ChooseEvent;
-      'before-open': PopupEvent;
-      open: PopupEvent;
-      'after-open': PopupEvent;
-      'before-close': PopupEvent;
-      close: PopupEvent;
-      'after-close': PopupEvent;
-    };
+  'menu-bar': {
+    element: MenuBarElement;
+    properties: 'label' | 'openOnHover';
+    attributes: { 'open-on-hover': 'openOnHover' };
+    events: { choose: ChooseEvent };
     model: never;
   };
   'menu-data': {
@@ -172,6 +118,13 @@ export interface ElementTypes {
     attributes: object;
     events: { choose: ChooseEvent; change: Event };
     model: 'checkedValues';
+  };
+  'menu-filter': {
+    element: MenuFilterElement;
+    properties: 'label' | 'placeholder' | 'value';
+    attributes: object;
+    events: { input: Event };
+    model: 'value';
   };
   'menu-group': {
     element: MenuGroupElement;
@@ -244,11 +197,65 @@ export interface ElementTypes {
     events: object;
     model: never;
   };
-  'menu-bar': {
-    element: MenuBarElement;
-    properties: 'label' | 'openOnHover';
-    attributes: { 'open-on-hover': 'openOnHover' };
-    events: { choose: ChooseEvent };
+  'context-menu': {
+    element: ContextMenuElement;
+    properties:
+      | 'for'
+      | 'htmlFor'
+      | 'selector'
+      | 'menuLabel'
+      | 'menuLabelledby'
+      | 'checkable'
+      | 'keepOpen'
+      | 'closeOnChoose'
+      | 'sheet'
+      | 'sheetPosition'
+      | 'sheetSize'
+      | 'horizontal'
+      | 'open'
+      | 'fixedTo'
+      | 'placement'
+      | 'offsetX'
+      | 'offsetY'
+      | 'viewportMarginX'
+      | 'viewportMarginY'
+      | 'matchWidth'
+      | 'preventOverlap'
+      | 'disableSwapping'
+      | 'disableVhBounds'
+      | 'inline'
+      | 'closeOnScroll'
+      | 'closeOnResize'
+      | 'transition'
+      | 'classNames';
+    attributes: {
+      'menu-label': 'menuLabel';
+      'menu-labelledby': 'menuLabelledby';
+      'keep-open': 'keepOpen';
+      'close-on-choose': 'closeOnChoose';
+      'sheet-position': 'sheetPosition';
+      'sheet-size': 'sheetSize';
+      'offset-x': 'offsetX';
+      'offset-y': 'offsetY';
+      'viewport-margin-x': 'viewportMarginX';
+      'viewport-margin-y': 'viewportMarginY';
+      'match-width': 'matchWidth';
+      'prevent-overlap': 'preventOverlap';
+      'disable-swapping': 'disableSwapping';
+      'disable-vh-bounds': 'disableVhBounds';
+      'close-on-scroll': 'closeOnScroll';
+      'close-on-resize': 'closeOnResize';
+      'class-names': 'classNames';
+    };
+    events: {
+      choose: ChooseEvent;
+      'before-open': PopupEvent;
+      open: PopupEvent;
+      'after-open': PopupEvent;
+      'before-close': PopupEvent;
+      close: PopupEvent;
+      'after-close': PopupEvent;
+    };
     model: never;
   };
   'menu-button': {
@@ -316,13 +323,6 @@ export interface ElementTypes {
       'after-close': PopupEvent;
     };
     model: never;
-  };
-  'menu-filter': {
-    element: MenuFilterElement;
-    properties: 'label' | 'placeholder' | 'value';
-    attributes: object;
-    events: { input: Event };
-    model: 'value';
   };
   'popup-menu': {
     element: PopupMenuElement;

@@ -7,8 +7,9 @@ import { GridListElement } from '../../elements/layout/grid-list.js';
 import { LayoutGridElement } from '../../elements/layout/layout-grid.js';
 import { MediaOnlyElement } from '../../elements/layout/media-only.js';
 import { ResizeObserverElement } from '../../elements/layout/resize-observer.js';
-import { ContextMenuElement } from '../../elements/menu/context-menu.js';
+import { MenuBarElement } from '../../elements/menu/bar/menu-bar.js';
 import { MenuDataElement } from '../../elements/menu/data/menu-data.js';
+import { MenuFilterElement } from '../../elements/menu/filter/menu-filter.js';
 import { MenuGroupElement } from '../../elements/menu/items/menu-group.js';
 import { MenuItemCheckboxElement } from '../../elements/menu/items/menu-item-checkbox.js';
 import { MenuItemFileElement } from '../../elements/menu/items/menu-item-file.js';
@@ -17,10 +18,9 @@ import { MenuItemSwitchElement } from '../../elements/menu/items/menu-item-switc
 import { MenuItemTextElement } from '../../elements/menu/items/menu-item-text.js';
 import { MenuItemElement } from '../../elements/menu/items/menu-item.js';
 import { MenuSeparatorElement } from '../../elements/menu/items/menu-separator.js';
-import { MenuBarElement } from '../../elements/menu/menu-bar.js';
-import { MenuButtonElement } from '../../elements/menu/menu-button.js';
-import { MenuFilterElement } from '../../elements/menu/menu-filter.js';
-import { PopupMenuElement } from '../../elements/menu/popup-menu.js';
+import { ContextMenuElement } from '../../elements/menu/popups/context-menu.js';
+import { MenuButtonElement } from '../../elements/menu/popups/menu-button.js';
+import { PopupMenuElement } from '../../elements/menu/popups/popup-menu.js';
 import { FixedPopoverElement } from '../../elements/popover/fixed-popover.js';
 import { AppTooltipElement } from '../../elements/tooltip/app-tooltip.js';
 import { HoverGroupElement } from '../../elements/tooltip/hover-group.js';
@@ -37,8 +37,9 @@ import {
   layoutGrid,
   mediaOnly,
   resizeObserver,
-  contextMenu,
+  menuBar,
   menuData,
+  menuFilter,
   menuGroup,
   menuItemCheckbox,
   menuItemFile,
@@ -47,9 +48,8 @@ import {
   menuItemText,
   menuItem,
   menuSeparator,
-  menuBar,
+  contextMenu,
   menuButton,
-  menuFilter,
   popupMenu,
   fixedPopover,
   appTooltip,
@@ -98,13 +98,8 @@ export const ResizeObserver: Wrapper<'resize-observer'> = /* @__PURE__ */ wrap('
   'resize-observer': ResizeObserverElement,
 });
 
-/**
- * A menu that opens at the pointer on right-click or long press, and at the focused element on Shift+F10 or the menu
- * key. Shift with right-click leaves the browser's own menu.
- */
-export const ContextMenu: Wrapper<'context-menu'> = /* @__PURE__ */ wrap('ContextMenu', contextMenu, {
-  'context-menu': ContextMenuElement,
-});
+/** A row of menus that is one tab stop, as in a desktop program. After a click, hovering moves between its menus. */
+export const MenuBar: Wrapper<'menu-bar'> = /* @__PURE__ */ wrap('MenuBar', menuBar, { 'menu-bar': MenuBarElement });
 
 /**
  * Items from an array, among any written ones. A long list is windowed, and arrows, typing, filtering and the announced
@@ -119,6 +114,14 @@ export const MenuData: Wrapper<'menu-data'> = /* @__PURE__ */ wrap('MenuData', m
   'menu-button': MenuButtonElement,
   'menu-group': MenuGroupElement,
   'menu-separator': MenuSeparatorElement,
+});
+
+/**
+ * A field that filters its menu's items, written or from data, ignoring case and accents. Arrows move into the items,
+ * and typing there goes on in the field. It is emptied when the menu has closed.
+ */
+export const MenuFilter: Wrapper<'menu-filter'> = /* @__PURE__ */ wrap('MenuFilter', menuFilter, {
+  'menu-filter': MenuFilterElement,
 });
 
 /** A labelled set of items. Radios exclude each other within it, and a `select-all` item in it stands for it. */
@@ -163,20 +166,17 @@ export const MenuSeparator: Wrapper<'menu-separator'> = /* @__PURE__ */ wrap('Me
   'menu-separator': MenuSeparatorElement,
 });
 
-/** A row of menus that is one tab stop, as in a desktop program. After a click, hovering moves between its menus. */
-export const MenuBar: Wrapper<'menu-bar'> = /* @__PURE__ */ wrap('MenuBar', menuBar, { 'menu-bar': MenuBarElement });
+/**
+ * A menu that opens at the pointer on right-click or long press, and at the focused element on Shift+F10 or the menu
+ * key. Shift with right-click leaves the browser's own menu.
+ */
+export const ContextMenu: Wrapper<'context-menu'> = /* @__PURE__ */ wrap('ContextMenu', contextMenu, {
+  'context-menu': ContextMenuElement,
+});
 
 /** A button and its menu. Inside a menu or a bar, it is an item with a submenu. */
 export const MenuButton: Wrapper<'menu-button'> = /* @__PURE__ */ wrap('MenuButton', menuButton, {
   'menu-button': MenuButtonElement,
-});
-
-/**
- * A field that filters its menu's items, written or from data, ignoring case and accents. Arrows move into the items,
- * and typing there goes on in the field. It is emptied when the menu has closed.
- */
-export const MenuFilter: Wrapper<'menu-filter'> = /* @__PURE__ */ wrap('MenuFilter', menuFilter, {
-  'menu-filter': MenuFilterElement,
 });
 
 /** A menu with no button of its own: for many `<menu-button menu="id">` to share, or for `show()`. */

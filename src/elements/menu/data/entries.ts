@@ -1,6 +1,6 @@
 import { isScriptUrl } from '../../../core/url.js';
-import type { ChooseEvent } from '../choose-event.js';
-import { textOf } from '../menu-tree.js';
+import type { ChooseEvent } from '../choice/choose-event.js';
+import { textOf } from '../list/menu-tree.js';
 
 /** An item, a group or a separator, described as data. It is never mutated. */
 export interface MenuEntryObject {

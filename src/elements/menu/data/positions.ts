@@ -1,5 +1,5 @@
 import { lend } from '../../../dom/lend.js';
-import { controlOf, roleOf, sectionsOf } from '../menu-tree.js';
+import { controlOf, roleOf, sectionsOf } from '../list/menu-tree.js';
 import type { ItemSource } from '../protocol.js';
 
 /** A source that may leave most of its items out of the DOM. */

@@ -1,5 +1,5 @@
 import type { TriStateController } from '../../../controllers/tri-state.js';
-import type { MenuCheckable } from '../choose.js';
+import type { MenuCheckable } from '../choice/choose.js';
 import type { CheckStore } from './check-store.js';
 import { fieldsOf, type Row } from './entries.js';
 import type { RowView } from './row-view.js';

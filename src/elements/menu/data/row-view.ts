@@ -5,7 +5,7 @@ import { listen } from '../../../dom/events.js';
 import { isWithin, languageOf } from '../../../dom/flat-tree.js';
 import { activeElement } from '../../../dom/focus.js';
 import { lend } from '../../../dom/lend.js';
-import { isItem } from '../menu-tree.js';
+import { isItem } from '../list/menu-tree.js';
 import type { List } from '../protocol.js';
 import { isElement, isFocusable, type Row } from './entries.js';
 import { handOver } from './hand-over.js';

@@ -1,8 +1,8 @@
 import type { CheckChange } from '../../../core/check-state.js';
 import { flag } from '../../../dom/attributes.js';
 import { h, type View } from '../../../dom/view.js';
-import { flipCheck } from '../check-scopes.js';
-import type { MenuCheckable } from '../choose.js';
+import { flipCheck } from '../choice/check-scopes.js';
+import type { MenuCheckable } from '../choice/choose.js';
 import { CONTENT, ItemElement, rowView } from './item-element.js';
 
 // Any ARIA on the mark keeps Orca from calling an item with only an icon an image.

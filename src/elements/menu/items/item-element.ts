@@ -4,10 +4,10 @@ import { flag, text } from '../../../dom/attributes.js';
 import { lendFlag } from '../../../dom/lend.js';
 import { constant, h, slot, type View } from '../../../dom/view.js';
 import { baseStyles } from '../../base/theme.js';
-import type { ChooseEvents } from '../choose-event.js';
-import { activate, type MenuCheckable } from '../choose.js';
-import { rowStyles } from '../item.styles.js';
-import { listAround } from '../menu-tree.js';
+import type { ChooseEvents } from '../choice/choose-event.js';
+import { activate, type MenuCheckable } from '../choice/choose.js';
+import { rowStyles } from './item.styles.js';
+import { listAround } from '../list/menu-tree.js';
 import { ADOPT, CONTROL, type List } from '../protocol.js';
 import { MenuPartElement } from './menu-part.js';
 

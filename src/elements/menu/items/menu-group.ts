@@ -3,7 +3,7 @@ import { text } from '../../../dom/attributes.js';
 import { lend } from '../../../dom/lend.js';
 import { h, slot, type View } from '../../../dom/view.js';
 import { baseStyles, muted } from '../../base/theme.js';
-import { holderStyles } from '../item.styles.js';
+import { holderStyles } from './item.styles.js';
 import { MenuPartElement } from './menu-part.js';
 
 /**

@@ -3,9 +3,9 @@ import type { CheckChange } from '../../../core/check-state.js';
 import { flag } from '../../../dom/attributes.js';
 import { CheckMembership } from '../../base/check-membership.js';
 import { dash, tick } from '../../base/theme.js';
-import type { MenuCheckable } from '../choose.js';
+import type { MenuCheckable } from '../choice/choose.js';
 import { ADOPT, type List } from '../protocol.js';
-import { talliesAround } from '../tallies.js';
+import { talliesAround } from '../choice/tallies.js';
 import { CheckableItemElement } from './checkable-item.js';
 import { markStyles } from './mark.styles.js';
 

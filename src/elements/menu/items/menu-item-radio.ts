@@ -1,7 +1,7 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import type { CheckChange } from '../../../core/check-state.js';
-import { scopesOf, selectRadio } from '../check-scopes.js';
-import type { MenuCheckable } from '../choose.js';
+import { scopesOf, selectRadio } from '../choice/check-scopes.js';
+import type { MenuCheckable } from '../choice/choose.js';
 import { CheckableItemElement } from './checkable-item.js';
 import { markStyles } from './mark.styles.js';
 

@@ -2,7 +2,7 @@ import { isScriptUrl } from '../../../core/url.js';
 import { formatted, text } from '../../../dom/attributes.js';
 import { FORWARDED_ARIA, forwardAria } from '../../../dom/forward-aria.js';
 import { h, type View } from '../../../dom/view.js';
-import { listAround } from '../menu-tree.js';
+import { listAround } from '../list/menu-tree.js';
 import { CONTROL } from '../protocol.js';
 import { CONTENT, ItemElement } from './item-element.js';
 

@@ -1,5 +1,5 @@
 import { RovingElement } from '../../base/roving-element.js';
-import { isClosed, listAround } from '../menu-tree.js';
+import { isClosed, listAround } from '../list/menu-tree.js';
 import { ADOPT, type List } from '../protocol.js';
 
 /** Anything of ours that goes in a menu. It renders nothing until that menu opens. */

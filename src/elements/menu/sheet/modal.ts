@@ -3,8 +3,8 @@ import type { Cleanup } from '../../../core/cleanup.js';
 import { listen } from '../../../dom/events.js';
 import { isWithin } from '../../../dom/flat-tree.js';
 import { activeElement } from '../../../dom/focus.js';
-import { keepsMenuOpen } from '../choose.js';
-import { controlOf, isDisabled, levelsOf } from '../menu-tree.js';
+import { keepsMenuOpen } from '../choice/choose.js';
+import { controlOf, isDisabled, levelsOf } from '../list/menu-tree.js';
 import { LIST, type List } from '../protocol.js';
 
 const lifted = new WeakSet<HTMLElement>();

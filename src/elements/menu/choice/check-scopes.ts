@@ -1,9 +1,9 @@
-import { changeChecks, type CheckChange } from '../../core/check-state.js';
-import { lineage, parentOf } from '../../dom/flat-tree.js';
-import { lend } from '../../dom/lend.js';
+import { changeChecks, type CheckChange } from '../../../core/check-state.js';
+import { lineage, parentOf } from '../../../dom/flat-tree.js';
+import { lend } from '../../../dom/lend.js';
 import type { MenuCheckable } from './choose.js';
-import { isGroup, isSeparator, roleOf, walkParts } from './menu-tree.js';
-import { CONTROL, LIST, SOURCE } from './protocol.js';
+import { isGroup, isSeparator, roleOf, walkParts } from '../list/menu-tree.js';
+import { CONTROL, LIST, SOURCE } from '../protocol.js';
 
 /** The groups around a part, then its menu. An item that is made from data has none: its source keeps its state. */
 export function scopesOf(part: Element): Element[] {

@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { popupStyles } from '../popup/popup.styles.js';
-import { holderStyles } from './item.styles.js';
+import { popupStyles } from '../../popup/popup.styles.js';
+import { holderStyles } from '../items/item.styles.js';
 
 export const menuStyles: CSSResultGroup = [
   popupStyles,

@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { focusRing, highlight, line, muted, radius, tick } from '../base/theme.js';
+import { focusRing, highlight, line, muted, radius, tick } from '../../base/theme.js';
 
 const itemRadius = css`calc(${radius} * 0.6)`;
 

@@ -1,5 +1,5 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import type { OpenRequest } from '../popup/open-request.js';
+import type { OpenRequest } from '../../../controllers/popup/open-request.js';
 import { MenuElement } from './menu-element.js';
 import { buttonlessStyles } from './menu.styles.js';
 

@@ -1,4 +1,4 @@
-import { modalAround } from '../../controllers/layers.js';
+import { modalAround } from '../layers.js';
 import { listen } from '../../dom/events.js';
 import { isWithin } from '../../dom/flat-tree.js';
 import { activeElement, isFocusLost } from '../../dom/focus.js';

@@ -1,12 +1,12 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import { combine, type Cleanup } from '../../core/cleanup.js';
-import { selector, text } from '../../dom/attributes.js';
-import { consume, listen } from '../../dom/events.js';
-import { parentOf } from '../../dom/flat-tree.js';
-import { activeElement } from '../../dom/focus.js';
-import { IdReference } from '../../dom/id-reference.js';
-import { awaitLongPress } from '../../dom/long-press.js';
-import { anchorAt, type OpenRequest } from '../popup/open-request.js';
+import { combine, type Cleanup } from '../../../core/cleanup.js';
+import { selector, text } from '../../../dom/attributes.js';
+import { consume, listen } from '../../../dom/events.js';
+import { parentOf } from '../../../dom/flat-tree.js';
+import { activeElement } from '../../../dom/focus.js';
+import { IdReference } from '../../../dom/id-reference.js';
+import { awaitLongPress } from '../../../dom/long-press.js';
+import { anchorAt, type OpenRequest } from '../../../controllers/popup/open-request.js';
 import { MenuElement } from './menu-element.js';
 import { buttonlessStyles } from './menu.styles.js';
 

@@ -1,8 +1,8 @@
-import { lend } from '../../dom/lend.js';
-import { flipCheck, selectRadio } from './check-scopes.js';
-import { activate } from './choose.js';
+import { lend } from '../../../dom/lend.js';
+import { flipCheck, selectRadio } from '../choice/check-scopes.js';
+import { activate } from '../choice/choose.js';
 import { roleOf } from './menu-tree.js';
-import type { Checkability, List } from './protocol.js';
+import type { Checkability, List } from '../protocol.js';
 
 const ROLES: Record<Checkability, string> = { '': 'menuitem', one: 'menuitemradio', many: 'menuitemcheckbox' };
 

@@ -1,8 +1,8 @@
-import type { Checkable, CheckChange } from '../../core/check-state.js';
-import { afterDispatch, fireInputAndChange } from '../../dom/events.js';
+import type { Checkable, CheckChange } from '../../../core/check-state.js';
+import { afterDispatch, fireInputAndChange } from '../../../dom/events.js';
 import { ChooseEvent } from './choose-event.js';
-import { isDisabled, keyOf, levelsOf, roleOf } from './menu-tree.js';
-import { DATA, type List, type Part } from './protocol.js';
+import { isDisabled, keyOf, levelsOf, roleOf } from '../list/menu-tree.js';
+import { DATA, type List, type Part } from '../protocol.js';
 
 /** A check mark in a menu. One that stands for data has an element only while its row is in the DOM. */
 export interface MenuCheckable extends Checkable {

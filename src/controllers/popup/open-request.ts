@@ -1,4 +1,4 @@
-import type { Anchor } from '../../controllers/position.js';
+import type { Anchor } from '../position.js';
 import { focusTargetOf } from '../../dom/focus.js';
 import { warn } from '../../dom/warn.js';
 

@@ -1,12 +1,12 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { flag, text } from '../../dom/attributes.js';
-import { lend } from '../../dom/lend.js';
-import { RovingElement } from '../base/roving-element.js';
-import { baseStyles } from '../base/theme.js';
-import type { ChooseEvents } from './choose-event.js';
-import { holderStyles } from './item.styles.js';
-import { MenuList } from './menu-list.js';
-import { LIST } from './protocol.js';
+import { flag, text } from '../../../dom/attributes.js';
+import { lend } from '../../../dom/lend.js';
+import { RovingElement } from '../../base/roving-element.js';
+import { baseStyles } from '../../base/theme.js';
+import type { ChooseEvents } from '../choice/choose-event.js';
+import { holderStyles } from '../items/item.styles.js';
+import { MenuList } from '../list/menu-list.js';
+import { LIST } from '../protocol.js';
 
 /**
  * A row of menus that is one tab stop, as in a desktop program. After a click, hovering moves between its menus.

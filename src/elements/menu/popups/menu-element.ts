@@ -1,5 +1,5 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import { combine, type Cleanup } from '../../core/cleanup.js';
+import { combine, type Cleanup } from '../../../core/cleanup.js';
 import {
   settings,
   SHEET_MODES,
@@ -8,24 +8,24 @@ import {
   type SheetMode,
   type SheetPosition,
   type SheetSize,
-} from '../../core/config.js';
-import type { Placement } from '../../core/placement.js';
-import { flag, keyword, text } from '../../dom/attributes.js';
-import { isShortcut, isTab, listen } from '../../dom/events.js';
-import { isWithin } from '../../dom/flat-tree.js';
-import { activeElement, FOCUSABLE, isTextField } from '../../dom/focus.js';
-import { nameOf, referencedText } from '../../dom/names.js';
-import { h, slot, type View } from '../../dom/view.js';
-import type { PopupDefaults } from '../popup/placed-element.js';
-import { PopupElement } from '../popup/popup-element.js';
-import type { OpenRequest } from '../popup/open-request.js';
-import type { ChooseEvents } from './choose-event.js';
-import { MenuList } from './menu-list.js';
-import { levelsOf } from './menu-tree.js';
+} from '../../../core/config.js';
+import type { Placement } from '../../../core/placement.js';
+import { flag, keyword, text } from '../../../dom/attributes.js';
+import { isShortcut, isTab, listen } from '../../../dom/events.js';
+import { isWithin } from '../../../dom/flat-tree.js';
+import { activeElement, FOCUSABLE, isTextField } from '../../../dom/focus.js';
+import { nameOf, referencedText } from '../../../dom/names.js';
+import { h, slot, type View } from '../../../dom/view.js';
+import type { PopupDefaults } from '../../popup/placed-element.js';
+import { PopupElement } from '../../popup/popup-element.js';
+import type { OpenRequest } from '../../../controllers/popup/open-request.js';
+import type { ChooseEvents } from '../choice/choose-event.js';
+import { MenuList } from '../list/menu-list.js';
+import { levelsOf } from '../list/menu-tree.js';
 import { menuStyles } from './menu.styles.js';
-import { LIST, type Checkability, type List } from './protocol.js';
-import { sheetClass } from './sheet/loader.js';
-import type { Sheet } from './sheet/sheet.js';
+import { LIST, type Checkability, type List } from '../protocol.js';
+import { sheetClass } from '../sheet/loader.js';
+import type { Sheet } from '../sheet/sheet.js';
 
 /** A button that opens a menu: its own, or a shared one. */
 export interface Opener extends HTMLElement {

@@ -1,7 +1,7 @@
-import type { Fold } from '../../core/fold-text.js';
-import { lend } from '../../dom/lend.js';
-import { isGroup, isItem, isSeparator, textOf, walkParts } from './menu-tree.js';
-import { SOURCE } from './protocol.js';
+import type { Fold } from '../../../core/fold-text.js';
+import { lend } from '../../../dom/lend.js';
+import { isGroup, isItem, isSeparator, textOf, walkParts } from '../list/menu-tree.js';
+import { SOURCE } from '../protocol.js';
 
 /**
  * Hides the items of a menu that lack a folded query, the groups that this empties, and the separators. `before` is

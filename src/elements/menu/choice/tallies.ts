@@ -1,4 +1,4 @@
-import { TriStateController } from '../../controllers/tri-state.js';
+import { TriStateController } from '../../../controllers/tri-state.js';
 import { scopesOf } from './check-scopes.js';
 import type { MenuCheckable } from './choose.js';
 

@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { baseStyles, muted } from '../base/theme.js';
-import { fieldStyles } from './items/field.styles.js';
+import { baseStyles, muted } from '../../base/theme.js';
+import { fieldStyles } from '../items/field.styles.js';
 
 export const filterStyles: CSSResultGroup = [
   baseStyles,

@@ -1,22 +1,22 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import { combine, type Cleanup } from '../../core/cleanup.js';
-import type { Placement } from '../../core/placement.js';
-import { flag, keyword, text } from '../../dom/attributes.js';
-import { actAsPopupButton, isPressKey, withControl } from '../../dom/control.js';
-import { lendAll } from '../../dom/lend.js';
-import { consume, isShortcut, isTab } from '../../dom/events.js';
-import { FORWARDED_ARIA, forwardAria } from '../../dom/forward-aria.js';
-import { IdReference } from '../../dom/id-reference.js';
-import { h, on, slot, type View } from '../../dom/view.js';
-import { warn } from '../../dom/warn.js';
-import type { PopupDefaults } from '../popup/placed-element.js';
-import type { OpenRequest } from '../popup/open-request.js';
-import type { CloseReason } from '../popup/popup-event.js';
+import { combine, type Cleanup } from '../../../core/cleanup.js';
+import type { Placement } from '../../../core/placement.js';
+import { flag, keyword, text } from '../../../dom/attributes.js';
+import { actAsPopupButton, isPressKey, withControl } from '../../../dom/control.js';
+import { lendAll } from '../../../dom/lend.js';
+import { consume, isShortcut, isTab } from '../../../dom/events.js';
+import { FORWARDED_ARIA, forwardAria } from '../../../dom/forward-aria.js';
+import { IdReference } from '../../../dom/id-reference.js';
+import { h, on, slot, type View } from '../../../dom/view.js';
+import { warn } from '../../../dom/warn.js';
+import type { PopupDefaults } from '../../popup/placed-element.js';
+import type { OpenRequest } from '../../../controllers/popup/open-request.js';
+import type { CloseReason } from '../../../controllers/popup/popup-event.js';
 import { buttonStyles } from './menu-button.styles.js';
 import { MenuElement, type MenuRequest } from './menu-element.js';
-import { crossKeys } from './menu-keys.js';
-import { isBar, isClosed, listAround } from './menu-tree.js';
-import { ADOPT, CONTROL, EXPAND, LIST, type InitialFocus, type List } from './protocol.js';
+import { crossKeys } from '../list/menu-keys.js';
+import { isBar, isClosed, listAround } from '../list/menu-tree.js';
+import { ADOPT, CONTROL, EXPAND, LIST, type InitialFocus, type List } from '../protocol.js';
 
 const CORNERS = ['top', 'bottom'].flatMap((edge) => ['start', 'end', 'left', 'right'].map((side) => `${edge}-${side}`));
 /** The corner of the viewport that a floating button is in. */

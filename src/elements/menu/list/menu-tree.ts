@@ -1,6 +1,6 @@
-import { elementModel, joinModels, type ItemModel } from '../../controllers/item-model.js';
-import { closest, parentOf, shownText, walk } from '../../dom/flat-tree.js';
-import { CONTROL, LIST, SOURCE, type ItemSource, type List, type Part } from './protocol.js';
+import { elementModel, joinModels, type ItemModel } from '../../../controllers/item-model.js';
+import { closest, parentOf, shownText, walk } from '../../../dom/flat-tree.js';
+import { CONTROL, LIST, SOURCE, type ItemSource, type List, type Part } from '../protocol.js';
 
 /** Finds a menu's parts in the DOM, through groups, wrappers and forwarded slots. */
 

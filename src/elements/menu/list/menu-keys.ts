@@ -1,7 +1,7 @@
-import { BLOCK_KEYS, inlineKeys } from '../../controllers/roving-focus.js';
-import { isShortcut } from '../../dom/events.js';
+import { BLOCK_KEYS, inlineKeys } from '../../../controllers/roving-focus.js';
+import { isShortcut } from '../../../dom/events.js';
 import { levelsOf } from './menu-tree.js';
-import type { List } from './protocol.js';
+import type { List } from '../protocol.js';
 
 /** The arrows that leave and enter a submenu: those across the direction in which a list runs. */
 export const crossKeys = ({ owner }: List): string[] => (owner.horizontal ? BLOCK_KEYS : inlineKeys(owner));

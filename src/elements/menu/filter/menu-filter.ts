@@ -1,18 +1,18 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import { combine, type Cleanup } from '../../core/cleanup.js';
-import { settings } from '../../core/config.js';
-import { foldFor } from '../../core/fold-text.js';
-import { text } from '../../dom/attributes.js';
-import { consume, isShortcut, isTab, listen } from '../../dom/events.js';
-import { languageOf } from '../../dom/flat-tree.js';
-import { isTextField } from '../../dom/focus.js';
-import { lend } from '../../dom/lend.js';
-import { h, on, type View } from '../../dom/view.js';
+import { combine, type Cleanup } from '../../../core/cleanup.js';
+import { settings } from '../../../core/config.js';
+import { foldFor } from '../../../core/fold-text.js';
+import { text } from '../../../dom/attributes.js';
+import { consume, isShortcut, isTab, listen } from '../../../dom/events.js';
+import { languageOf } from '../../../dom/flat-tree.js';
+import { isTextField } from '../../../dom/focus.js';
+import { lend } from '../../../dom/lend.js';
+import { h, on, type View } from '../../../dom/view.js';
 import { filterParts } from './filter-parts.js';
-import { MenuPartElement } from './items/menu-part.js';
+import { MenuPartElement } from '../items/menu-part.js';
 import { filterStyles } from './menu-filter.styles.js';
-import { controlOf, roleOf } from './menu-tree.js';
-import { ADOPT, type List } from './protocol.js';
+import { controlOf, roleOf } from '../list/menu-tree.js';
+import { ADOPT, type List } from '../protocol.js';
 
 // The first call of `toLocaleString` loads locale data, which would make the first key late.
 const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');

@@ -1,10 +1,10 @@
-import { after, combine, type Cleanup } from '../../core/cleanup.js';
-import type { Point } from '../../core/geometry.js';
-import { headsToward } from '../../core/safe-area.js';
-import { listen } from '../../dom/events.js';
-import { isWithin } from '../../dom/flat-tree.js';
-import { activeElement, isTextField } from '../../dom/focus.js';
-import { EXPAND, type List, type Part } from './protocol.js';
+import { after, combine, type Cleanup } from '../../../core/cleanup.js';
+import type { Point } from '../../../core/geometry.js';
+import { headsToward } from '../../../core/safe-area.js';
+import { listen } from '../../../dom/events.js';
+import { isWithin } from '../../../dom/flat-tree.js';
+import { activeElement, isTextField } from '../../../dom/focus.js';
+import { EXPAND, type List, type Part } from '../protocol.js';
 
 /** A pointer that only passes over an item opens nothing. */
 const OPEN_DELAY_MS = 120;

@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { accent, focusRing, highlight, ink, line, onAccent, radius, shadow, surface } from '../base/theme.js';
-import { rowStyles } from './item.styles.js';
+import { accent, focusRing, highlight, ink, line, onAccent, radius, shadow, surface } from '../../base/theme.js';
+import { rowStyles } from '../items/item.styles.js';
 
 export const buttonStyles: CSSResultGroup = [
   rowStyles,
