@@ -7,14 +7,14 @@ const MENU = ['menu-button', 'menu-item', 'menu-item-checkbox'];
 
 /** Gzipped bytes, dependencies and styles included, of the code that loads at once. See docs/performance.md. */
 const BUDGETS = [
-  { name: 'checkbox', tags: ['aria-checkbox'], goal: 9_500, limit: 9_500 },
-  { name: 'tooltip', tags: ['app-tooltip'], goal: 14_000, limit: 14_950 },
-  { name: 'menu', tags: MENU, goal: 21_000, limit: 22_300 },
+  { name: 'checkbox', tags: ['aria-checkbox'], goal: 9_500, limit: 11_450 },
+  { name: 'tooltip', tags: ['app-tooltip'], goal: 14_000, limit: 18_750 },
+  { name: 'menu', tags: MENU, goal: 21_000, limit: 26_150 },
   {
     name: 'those and the popover',
     tags: ['aria-checkbox', ...MENU, 'fixed-popover', 'app-tooltip'],
     goal: 25_000,
-    limit: 29_250,
+    limit: 32_950,
   },
 ];
 

@@ -23,7 +23,7 @@ export { MenuButtonElement, type FloatingCorner } from './elements/menu/popups/m
 export { MenuFilterElement } from './elements/menu/filter/menu-filter.js';
 export { PopupMenuElement } from './elements/menu/popups/popup-menu.js';
 export { FixedPopoverElement, type PopoverTrigger } from './elements/popover/fixed-popover.js';
-export type { PopupTransition } from './elements/popup/placed-element.js';
+export type { PopupTransition } from './elements/popup/popup-element.js';
 export type { ShowOptions } from './controllers/popup/open-request.js';
 export { PopupEvent, type CloseReason } from './controllers/popup/popup-event.js';
 export { AppTooltipElement } from './elements/tooltip/app-tooltip.js';

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { attributeOf } from './attribute-of.js';
+import { descriptionOf } from './program.js';
 
 const LIFECYCLE = /^(host(Connected|Disconnected|Updated?)|\w+Callback|styles|shadowRootOptions|observedAttributes)$/;
 
@@ -41,7 +42,7 @@ function describeField(field, symbol, checker) {
     ...typesOf(symbol, checker),
     readonly: readonly || undefined,
     // The analyzer takes a constructor's argument for a default.
-    default: readonly ? undefined : (field.default ?? fallback),
+    default: readonly ? undefined : (field.default ?? fallback ?? tagsOf(symbol, 'default')[0]?.text[0].text),
     attribute: name,
   };
 }
@@ -73,12 +74,22 @@ function attributesOf(members, listed = []) {
   return all.filter((attribute) => attribute === all.find(({ name }) => name === attribute.name));
 }
 
+/** The fields that a class gets from an interface that it merges with, which the analyzer does not read. */
+function mergedFields(type, listed, checker) {
+  const isMerged = ({ declarations: [node] = [] }) => node && isOurs(node) && ts.isPropertySignature(node);
+  return type
+    .getProperties()
+    .filter((symbol) => isMerged(symbol) && !listed.some(({ name }) => name === symbol.name))
+    .map((symbol) => ({ kind: 'field', name: symbol.name, description: descriptionOf(symbol, checker) }));
+}
+
 /** Cuts the analyzer's record of a class down to its public API, and adds types, defaults and attributes. */
 export function describeClass(record, classSymbol, checker) {
   const types = lineage(checker.getDeclaredTypeOfSymbol(classSymbol), checker);
   const platformType = types.find((type) => !type.symbol?.declarations.some(isOurs));
 
-  record.members = (record.members ?? []).flatMap((member) => {
+  const listed = record.members ?? [];
+  record.members = [...listed, ...mergedFields(types[0], listed, checker)].flatMap((member) => {
     const symbol = (member.static ? checker.getTypeOfSymbol(classSymbol) : types[0]).getProperty(member.name);
     if (!isPublic(symbol, platformType)) return [];
     if (member.kind === 'field') return describeField(member, symbol, checker);

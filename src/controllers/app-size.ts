@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { minWidthQuery } from '../core/breakpoints.js';
 import { broadcast } from '../core/broadcast.js';
 import { combine, type Cleanup } from '../core/cleanup.js';

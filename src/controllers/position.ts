@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Cleanup } from '../core/cleanup.js';
 import { computeFixedPosition, type FixedPosition, type FixedPositionOptions } from '../core/fixed-position.js';
 import type { Rect, Size } from '../core/geometry.js';
@@ -45,6 +45,10 @@ function layoutSize(box: HTMLElement): Size {
   return { width: exact(style.width, box.offsetWidth), height: exact(style.height, box.offsetHeight) };
 }
 
+/** `instanceof` would miss the nodes of another window. */
+export const elementOf = (anchor?: Anchor | null): Element | undefined =>
+  anchor && 'nodeType' in anchor ? (anchor as Element) : undefined;
+
 const isGone = (element: Element): boolean => !element.isConnected || element.checkVisibility?.() === false;
 
 /**
@@ -54,7 +58,7 @@ export class PositionController implements ReactiveController {
   readonly #options: () => PositionOptions;
   #isStarted = false;
   #stopTracking?: Cleanup;
-  #tracked?: Anchor | null;
+  #tracked?: Element;
   #placement?: ActualPlacement;
 
   constructor(host: ReactiveControllerHost, options: () => PositionOptions) {
@@ -72,8 +76,7 @@ export class PositionController implements ReactiveController {
     this.stop();
     this.#isStarted = true;
     const { anchor, floating } = this.#options();
-    const element = anchor && 'nodeType' in anchor ? (anchor as Element) : undefined;
-    this.#tracked = anchor;
+    const element = (this.#tracked = elementOf(anchor));
     this.#stopTracking = trackAnchor(element, floating, (change) => {
       const { onChange } = this.#options();
       if (isGone(floating) || (element && isGone(element))) return onChange?.('gone');
@@ -93,7 +96,8 @@ export class PositionController implements ReactiveController {
   update(): void {
     if (!this.#isStarted) return;
     const options = this.#options();
-    if (options.anchor !== this.#tracked) this.start();
+    // A virtual anchor may be a new object at each call, and has nothing to track.
+    if (elementOf(options.anchor) !== this.#tracked) this.start();
     else if (options.inline) options.floating.style.cssText = '';
     else this.#place(options);
   }

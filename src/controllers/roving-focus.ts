@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Cleanup } from '../core/cleanup.js';
 import { foldFor } from '../core/fold-text.js';
 import { consume, isShortcut, listen } from '../dom/events.js';

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { after, type Cleanup } from '../core/cleanup.js';
 
 /** The six stages of a transition, in order. */

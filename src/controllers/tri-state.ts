@@ -1,4 +1,4 @@
-import type { ReactiveControllerHost } from '@lit/reactive-element';
+import type { ReactiveControllerHost } from 'lit';
 import { changeChecks, checkStateOf, type Checkable, type CheckChange, type CheckState } from '../core/check-state.js';
 import type { Cleanup } from '../core/cleanup.js';
 

@@ -1,3 +1,5 @@
+import { holdWrite } from './held-writes.js';
+
 /**
  * Decorators for properties that live in an attribute, as native ones do. Reading and writing take effect at once, and
  * an element stores nothing for the properties that it leaves at their defaults.
@@ -21,8 +23,15 @@ type Decorator = (prototype: HTMLElement, property: string) => void;
 /** Sets an attribute, or removes it for `null` and `undefined`. */
 export function writeAttribute(element: Element, name: string, value: unknown): void {
   if (value === null || value === undefined) element.removeAttribute(name);
-  else element.setAttribute(name, String(value));
+  else if (!holdWrite(element, name, String(value))) element.setAttribute(name, String(value));
 }
+
+/** Sets or removes a boolean attribute. */
+export function writeFlag(element: Element, name: string, on: unknown): void {
+  if (!on || !element.hasAttribute(name)) writeAttribute(element, name, on ? '' : null);
+}
+
+export const attributeNameOf = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 function accessor(
   format: AttributeFormat | null,
@@ -31,7 +40,7 @@ function accessor(
   attribute?: string,
 ): Decorator {
   return (prototype, property) => {
-    const name = attribute ?? property.replace(/[A-Z]/g, '-$&').toLowerCase();
+    const name = attribute ?? attributeNameOf(property);
     const owner = prototype.constructor as { attributeFormats?: AttributeFormats };
     owner.attributeFormats = { ...owner.attributeFormats, [name]: format };
     Object.defineProperty(prototype, property, {
@@ -48,12 +57,7 @@ function accessor(
 
 /** A boolean attribute whose name is not the property's. */
 export const flagNamed = (attribute?: string): Decorator =>
-  accessor(
-    null,
-    (value) => value !== null,
-    (element, name, value) => element.toggleAttribute(name, !!value),
-    attribute,
-  );
+  accessor(null, (value) => value !== null, writeFlag, attribute);
 
 /** A boolean attribute. */
 export const flag: Decorator = flagNamed();

@@ -2,13 +2,13 @@ import { combine, type Cleanup } from '../core/cleanup.js';
 import { consume, isShortcut, listen } from './events.js';
 import { focusTargetOf } from './focus.js';
 import { lendAll } from './lend.js';
+import { whenDefined } from './registry.js';
 
 /** Sets up what really takes focus for a trigger, and does so again once a custom element has rendered its control. */
 export function withControl(trigger: Element, setUp: (control: HTMLElement) => Cleanup): Cleanup {
   let cleanup: Cleanup | undefined = setUp(focusTargetOf(trigger));
   if (trigger.localName.includes('-')) {
-    void customElements
-      .whenDefined(trigger.localName)
+    void whenDefined(trigger)
       .then(() => (trigger as { updateComplete?: unknown }).updateComplete)
       .then(() => {
         cleanup?.();

@@ -39,6 +39,19 @@ describe('PositionController', () => {
     expect(host.position.placement).to.equal('above inner-right');
   });
 
+  it('takes options that make a new virtual anchor at each call', async () => {
+    let left = 200;
+    const { host } = await start(ANCHOR, { placement: 'below inner-start' });
+    Object.defineProperty(host.options, 'anchor', {
+      enumerable: true,
+      get: () => ({ getBoundingClientRect: () => ({ left, top: 100, width: 0, height: 0 }) }),
+    });
+    host.position.start();
+    left = 300;
+    host.position.update();
+    expectRect(rectOf(host), { left: 300, top: 100 });
+  });
+
   it('matches a width with the padding and border counted in', async () => {
     const { host } = await start(ANCHOR, { matchWidth: 'equal' });
     expectRect(rectOf(host), { width: 100 });

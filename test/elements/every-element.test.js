@@ -96,18 +96,19 @@ describe('every element', () => {
     const attributes = attributesOf(declaration);
 
     describe(`<${tag}>`, () => {
-      it('can be created and subclassed under another name', async () => {
+      it('is created with no attribute, and has the same role and shadow tree under another name', async () => {
         const Base = customElements.get(tag);
         const element = document.createElement(tag);
         expect(element).to.be.instanceOf(Base);
         expect(element.getAttributeNames()).to.deep.equal([]);
         customElements.define(`my-${tag}`, class extends Base {});
-        const drawn = (each) => [each.role, [...(each.shadowRoot?.children ?? [])].map((child) => child.localName)];
+        const drawn = (each) => [each.role, each.shadowRoot.innerHTML.replace(/<!--.*?-->/g, '')];
         const [original, derived] = [await mount(element), await mount(document.createElement(`my-${tag}`), tag)];
         expect(drawn(derived)).to.deep.equal(drawn(original));
       });
 
-      it("keeps an author's role, tabindex and aria-*", async () => {
+      // An open menu or a bar does take over the tabindex of its items.
+      it("keeps an author's role, tabindex, name, description and aria-disabled, outside an open menu", async () => {
         const own = {
           role: 'note',
           tabindex: '3',
@@ -181,7 +182,16 @@ describe('every element', () => {
           const element = document.createElement(tag);
           for (const { property } of texts) element[property] = '<img alt="x">';
           await mount(element);
+          // A popup draws its words only once it is open.
+          element.show?.({ x: 20, y: 20 });
+          await element.updateComplete;
           expect([element, element.shadowRoot].map((root) => root.querySelector('img'))).to.deep.equal([null, null]);
+          for (const { property } of texts) expect(element[property], property).to.equal('<img alt="x">');
+          const shown = [...element.shadowRoot.querySelectorAll('[part=label], [role=tooltip]')];
+          if (element.label || (element.show && element.text)) {
+            const named = [element, ...element.shadowRoot.querySelectorAll('*')].map((node) => node.ariaLabel);
+            expect([...shown.map((node) => node.textContent), ...named]).to.include('<img alt="x">');
+          }
         });
       }
 

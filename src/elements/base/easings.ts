@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from 'lit';
 
 export const enterEasing = css`cubic-bezier(0, 0, 0.2, 1)`;
 export const exitEasing = css`cubic-bezier(0.4, 0, 1, 1)`;

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from 'lit';
 import { enterEasing, exitEasing } from './easings.js';
 
 /**

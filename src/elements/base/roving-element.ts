@@ -1,17 +1,21 @@
-import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
+import { html, LitElement, ReactiveElement } from 'lit';
 import type { AttributeFormats } from '../../dom/attributes.js';
+import { isRegisteredByUs } from '../../dom/define.js';
 import type { ListenerMethod } from '../../dom/events.js';
 import { SHOWS_CHILDREN } from '../../dom/flat-tree.js';
-import { constant, draw, slot, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
+import { adoptEarlyProperties, prepareSubclass } from './early-properties.js';
 
-const SHOW_CHILDREN = constant(slot());
+const SHOW_CHILDREN = html`<slot></slot>`;
+
+/** Stands in for the root of an element that sleeps, so that Lit connects its controllers and attaches no shadow. */
+const NO_ROOT = globalThis.document?.createDocumentFragment();
 
 /**
  * What every element shares: checked attributes, custom states, typed events, and the choice not to render until it is
  * needed. State changes in `attributeChanged` and in setters; only painting waits for Lit's update.
  */
-export class RovingElement<Events = object> extends ReactiveElement {
+export class RovingElement<Events = object> extends LitElement {
   /**
    * Filled by the attribute decorators. Add `null` for an attribute that is observed by hand.
    * @internal
@@ -24,11 +28,11 @@ export class RovingElement<Events = object> extends ReactiveElement {
 
   declare addEventListener: ListenerMethod<Events>;
   declare removeEventListener: ListenerMethod<Events>;
+  declare renderRoot: HTMLElement | DocumentFragment;
 
   #internals?: ElementInternals;
   #isLive = false;
-  #isAwake = false;
-  #drawn?: View[];
+  #early = NO_ROOT && !isRegisteredByUs(this.constructor) ? prepareSubclass(this) : undefined;
 
   /** @internal */
   get [SHOWS_CHILDREN](): true {
@@ -36,50 +40,88 @@ export class RovingElement<Events = object> extends ReactiveElement {
   }
 
   /**
-   * Made on first use. DOM emulators have little or none of it.
-   * @internal
-   */
-  protected get internals(): Partial<ElementInternals> {
-    return (this.#internals ??= this.attachInternals?.()) ?? {};
-  }
-
-  /**
    * Whether `connectedCallback` has run. During an upgrade, `isConnected` is true before that.
    * @internal
    */
-  protected get isLive(): boolean {
+  get isLive(): boolean {
     return this.#isLive;
   }
 
+  /**
+   * DOM emulators have little or none of it.
+   * @internal
+   */
+  protected get internals(): Partial<ElementInternals> {
+    return this.attachInternals() ?? {};
+  }
+
+  /** @internal A subclass may keep the internals under this very name. */
+  protected set internals(internals: Partial<ElementInternals>) {
+    this.#internals = internals as ElementInternals;
+  }
+
+  // The browser hands them out only once, and a subclass may want them too.
+  override attachInternals(): ElementInternals {
+    return (this.#internals ??= super.attachInternals?.());
+  }
+
   override connectedCallback(): void {
-    if (!this.hasUpdated) this.#adoptEarlyProperties();
+    if (!this.hasUpdated) adoptEarlyProperties(this, this.#early);
+    this.#early = undefined;
     this.#isLive = true;
-    if (this.hasUpdated || !this.canSleep) this.wake();
+    this.renderRoot ??= NO_ROOT;
+    if (!this.canSleep) this.wake();
+    super.connectedCallback();
+    this.syncAria?.();
   }
 
   override disconnectedCallback(): void {
-    this.#isLive = this.#isAwake = false;
+    this.#isLive = false;
     super.disconnectedCallback();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (old === value) return;
+    // An attribute shows that the constructor has ended.
+    this.#early?.writeDefaults();
     const format = (this.constructor as typeof RovingElement).attributeFormats[name];
     if (format && value && format.parse(value) === undefined) {
       warn(this, `${name}="${value}" is not valid. Use ${format.choices}.`);
     }
     this.attributeChanged?.(name, value);
+    if (this.#isLive) this.syncAria?.();
     this.requestUpdate();
   }
 
-  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
-    // Lit asks from its constructor, and then holds promises for an element that may never wake.
-    if (this.renderRoot || change.length) super.requestUpdate(...change);
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    // Lit's constructor asks for an update, and granting that would render every item of every closed menu.
+    // A change to a subclass's reactive property does wake the element.
+    if (change.length || (this.renderRoot && this.renderRoot !== NO_ROOT)) super.requestUpdate(...change);
+  }
+
+  /**
+   * Paints without waiting for Lit's update, for work that needs the shadow DOM at once.
+   * @internal
+   */
+  renderNow(): void {
+    if (this.#isLive) this.performUpdate();
+  }
+
+  /** @internal */
+  setState(state: string, on: boolean): void {
+    if (on) this.internals.states?.add(state);
+    else this.#internals?.states?.delete(state);
   }
 
   /** @internal */
   protected attributeChanged?(name: string, value: string | null): void;
+
+  /**
+   * Writes its own role and ARIA. It is called on connection, and then whenever an attribute changes.
+   * @internal
+   */
+  protected syncAria?(): void;
 
   /**
    * Whether nothing of the element shows yet, so that it needs no shadow root until `wake` is called.
@@ -91,57 +133,28 @@ export class RovingElement<Events = object> extends ReactiveElement {
 
   /** @internal */
   protected wake(): void {
-    if (this.#isAwake || !this.#isLive) return;
-    this.#isAwake = true;
-    if (!this.hasUpdated) super.requestUpdate();
-    super.connectedCallback();
+    if (this.renderRoot !== NO_ROOT || !NO_ROOT) return;
+    this.renderRoot = this.createRenderRoot();
+    super.requestUpdate();
   }
 
-  /**
-   * Paints without waiting for Lit's update, for work that needs the shadow DOM at once.
-   * @internal
-   */
-  protected renderNow(): void {
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    // What a server wrote is drawn anew. Lit's hydration support patches LitElement's method to expect that markup.
+    this.shadowRoot?.replaceChildren();
+    return (ReactiveElement.prototype as RovingElement).createRenderRoot.call(this);
+  }
+
+  protected override performUpdate(): void {
     this.wake();
-    if (this.#isAwake) this.performUpdate();
+    super.performUpdate();
   }
 
-  /** @internal */
-  protected setState(state: string, on: boolean): void {
-    if (on) this.internals.states?.add(state);
-    else this.#internals?.states?.delete(state);
-  }
-
-  /**
-   * The shadow tree. By default, it shows the children.
-   * @internal
-   */
-  protected view(): View[] {
+  protected override render(): unknown {
     return SHOW_CHILDREN;
   }
 
-  protected override update(changes: PropertyValues): void {
-    super.update(changes);
-    const views = this.view();
-    if (views !== this.#drawn) draw(this.renderRoot, (this.#drawn = views));
-  }
-
   protected override getUpdateComplete(): Promise<boolean> {
-    this.wake();
     if (!this.hasUpdated) super.requestUpdate();
     return super.getUpdateComplete();
-  }
-
-  /** A property that was set before the definition loaded hides our accessor. */
-  #adoptEarlyProperties(): void {
-    const prototype = Object.getPrototypeOf(this) as object;
-    for (const key of Object.keys(this)) {
-      // The keys from this one on were made by the constructors.
-      if (key === 'isUpdatePending') break;
-      if (!(key in prototype)) continue;
-      const value: unknown = Reflect.get(this, key);
-      Reflect.deleteProperty(this, key);
-      Reflect.set(this, key, value);
-    }
   }
 }

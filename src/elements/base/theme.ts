@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from 'lit';
 
 // Each default stands where it is used. Declaring them on every host would cost style work for each element.
 

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from 'lit';
 import { accent, baseStyles, dash, focusRing, muted, onAccent, tick } from '../base/theme.js';
 
 const size = css`var(--roving-checkbox-size, 1.125em)`;

@@ -1,4 +1,4 @@
-import type { CSSResultGroup } from '@lit/reactive-element';
+import { html, type CSSResultGroup } from 'lit';
 import { changeChecks } from '../../core/check-state.js';
 import { settings } from '../../core/config.js';
 import { flag, flagNamed, text, writeAttribute } from '../../dom/attributes.js';
@@ -6,9 +6,10 @@ import { fireInputAndChange } from '../../dom/events.js';
 import { IdReference } from '../../dom/id-reference.js';
 import { nameByLabels } from '../../dom/label-names.js';
 import { lendFlag } from '../../dom/lend.js';
-import { constant, h, type View } from '../../dom/view.js';
+import { whenDefined } from '../../dom/registry.js';
 import { warn } from '../../dom/warn.js';
 import { CheckMembership } from '../base/check-membership.js';
+import { declareFor, type ForAttribute } from '../base/for-attribute.js';
 import { activate, clickByScript, type Activation } from './activation.js';
 import { groupsAround, matches } from './ancestors.js';
 import { checkboxStyles } from './aria-checkbox.styles.js';
@@ -20,14 +21,17 @@ import { GROUP, isGroup, REGROUP, type Member } from './protocol.js';
 const INTERACTIVE = 'a[href],button,input,select,textarea,summary,[popover]';
 
 // Orca calls a named custom element with no text and no child an image. Any ARIA makes the box such a child.
-const VIEW = constant(h('span', { part: 'box', 'aria-live': 'off' }), h('slot', { part: 'label' }));
+const TEMPLATE = html`<span part="box" aria-live="off"></span><slot part="label"></slot>`;
 
 let connectedCount = 0;
+
+export interface AriaCheckboxElement extends ForAttribute {}
 
 /**
  * A checkbox that scripts, forms and keyboards cannot tell from a native one, and that can stand for a whole group.
  *
  * @tag aria-checkbox
+ * @prop for - With `select-all`: the id of its group, if it is not inside it.
  * @slot - The label.
  * @csspart box - The box. Its `color` is that of the check mark.
  * @csspart label - The label.
@@ -42,6 +46,7 @@ export class AriaCheckboxElement extends FormControlElement {
   static override styles: CSSResultGroup = checkboxStyles;
 
   static {
+    declareFor(this);
     // These decide which labels name it.
     this.attributeFormats = { ...this.attributeFormats, id: null, 'aria-label': null };
   }
@@ -70,16 +75,7 @@ export class AriaCheckboxElement extends FormControlElement {
   /** With `select-all`: a click on none goes back to the earlier mix. */
   @flag declare restoreMixed: boolean;
 
-  /** With `select-all`: the id of its group, if it is not inside it. */
-  @text() declare for: string;
-
-  /**
-   * The same as `for`.
-   * @attr for
-   */
-  @text('', 'for') declare htmlFor: string;
-
-  /** `undefined` until a user or a script sets it: so long, it follows the attribute. */
+  /** `undefined` until a user or a script sets it. Starting it at `false` would stop the `checked` attribute working. */
   #checked?: boolean;
   #groupReference?: IdReference;
   #hasFormValue = false;
@@ -205,9 +201,8 @@ export class AriaCheckboxElement extends FormControlElement {
     else this.sync();
   }
 
-  /** @internal */
-  protected override view(): View[] {
-    return VIEW;
+  protected override render(): unknown {
+    return TEMPLATE;
   }
 
   #followFor(): void {
@@ -216,8 +211,7 @@ export class AriaCheckboxElement extends FormControlElement {
       const { target } = this.#groupReference!;
       this[REGROUP]();
       // The group may be defined after this box.
-      if (target?.localName.includes('-'))
-        void customElements.whenDefined(target.localName).then(() => this[REGROUP]());
+      if (target?.localName.includes('-')) void whenDefined(target).then(() => this[REGROUP]());
     })).update();
   }
 

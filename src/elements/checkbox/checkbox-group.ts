@@ -1,4 +1,4 @@
-import type { CSSResultGroup } from '@lit/reactive-element';
+import { html, type CSSResultGroup } from 'lit';
 import { TriStateController } from '../../controllers/tri-state.js';
 import { changeChecks, type CheckChange } from '../../core/check-state.js';
 import { settings } from '../../core/config.js';
@@ -6,8 +6,8 @@ import { describeValue } from '../../core/describe-value.js';
 import { text } from '../../dom/attributes.js';
 import { isShown, walk } from '../../dom/flat-tree.js';
 import { lend, lendFlag } from '../../dom/lend.js';
-import { h, on, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
+import { words } from '../../dom/words.js';
 import { groupsAround } from './ancestors.js';
 import { groupStyles } from './checkbox-group.styles.js';
 import { FormControlElement } from './form-control.js';
@@ -50,7 +50,7 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
   #value?: string[];
   /** What was last assigned, for members that come later. */
   #assigned = new Set<string>();
-  /** Members that come with an assignment, or are the first to follow it, were meant by it even if it omits them. */
+  /** A framework may assign `value` before it adds the members. Without this, one it omits would keep its `checked`. */
   #isAssignmentFresh = false;
   #rangeStart?: WeakRef<Member>;
   /** The member at which the browser shows the validation message. */
@@ -135,12 +135,9 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
     else this.sync();
   }
 
-  /** @internal */
-  protected override view(): View[] {
-    return [
-      h('div', { part: 'label', 'aria-hidden': 'true', hidden: !this.label }, this.label),
-      on({ slotchange: (event: Event) => this.#onSlotChange(event) }, h('slot', { part: 'content' })),
-    ];
+  protected override render(): unknown {
+    return html`<div part="label" aria-hidden="true" ?hidden=${!this.label}>${words(this.label)}</div
+      ><slot part="content" @slotchange=${this.#onSlotChange}></slot>`;
   }
 
   protected override updated(): void {

@@ -1,9 +1,9 @@
+import { nothing } from 'lit';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { describeValue } from '../../core/describe-value.js';
 import { flag, writeAttribute } from '../../dom/attributes.js';
 import { listen } from '../../dom/events.js';
 import { observeMutations } from '../../dom/mutations.js';
-import { slot, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 import { RovingElement } from '../base/roving-element.js';
 import { boxlessStyles } from './layout.styles.js';
@@ -69,9 +69,8 @@ export class AppPortalElement extends RovingElement {
     this.#children.moveTo((this.#place = undefined));
   }
 
-  /** @internal */
-  protected override view(): View[] {
-    return [this.disabled && slot()];
+  protected override render(): unknown {
+    return this.disabled ? super.render() : nothing;
   }
 
   protected override updated(): void {

@@ -1,8 +1,8 @@
+import { html } from 'lit';
 import { HostStyleController } from '../../controllers/host-style.js';
 import type { Cleanup } from '../../core/cleanup.js';
 import { length } from '../../dom/attributes.js';
 import { observeSize } from '../../dom/observe-size.js';
-import { h, slot, type View } from '../../dom/view.js';
 import { RovingElement } from '../base/roving-element.js';
 import { gridListStyles } from './layout.styles.js';
 import { GridSizeChangeEvent } from './size-events.js';
@@ -69,9 +69,8 @@ export class GridListElement extends RovingElement<GridListEvents> {
     this.#stopObserving?.();
   }
 
-  /** @internal */
-  protected override view(): View[] {
-    return [h('div', { part: 'grid' }, slot())];
+  protected override render(): unknown {
+    return html`<div part="grid"><slot></slot></div>`;
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from 'lit';
 import { baseStyles } from '../base/theme.js';
 
 /** For an element that has no box of its own. */

@@ -1,17 +1,16 @@
-import type { CSSResultGroup } from '@lit/reactive-element';
+import { html, nothing, type CSSResultGroup } from 'lit';
 import type { HoverOptions } from '../../controllers/hover-intent.js';
+import type { OpenRequest } from '../../controllers/popup/open-request.js';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { duration, flag, keyword, text } from '../../dom/attributes.js';
-import { actAsPopupButton, withControl } from '../../dom/control.js';
+import { withControl } from '../../dom/control.js';
 import { listen } from '../../dom/events.js';
 import { focusTargetOf, tabStopsIn } from '../../dom/focus.js';
 import { idOf, lendAll } from '../../dom/lend.js';
 import { nameOf, referencedText } from '../../dom/names.js';
-import { slot, type View } from '../../dom/view.js';
 import { ARROW_LENGTH } from '../popup/arrow.js';
 import { HoverPopupElement } from '../popup/hover-popup.js';
-import type { PopupDefaults } from '../popup/placed-element.js';
-import type { OpenRequest } from '../../controllers/popup/open-request.js';
+import type { PopupDefaults } from '../popup/popup-element.js';
 import { popoverStyles } from './fixed-popover.styles.js';
 
 const TRIGGERS = ['click', 'hover', 'hover click', 'click hover', 'manual'] as const;
@@ -42,7 +41,11 @@ export class FixedPopoverElement extends HoverPopupElement {
 
   /** Whether hover or focus opened it, so that leaving closes it. */
   #isPreview = false;
-  #control?: HTMLElement;
+
+  constructor() {
+    super();
+    this.popupController.observe(this);
+  }
 
   /** @internal */
   protected get defaults(): PopupDefaults {
@@ -50,13 +53,13 @@ export class FixedPopoverElement extends HoverPopupElement {
   }
 
   /** @internal */
-  protected get defaultRequest(): OpenRequest {
-    const source = this.reference.require() ?? (this.fixedTo instanceof Element ? this.fixedTo : null);
+  get defaultRequest(): OpenRequest {
+    const source = this.triggerController.require() ?? (this.fixedTo instanceof Element ? this.fixedTo : null);
     return { source, returnTo: source && this.trigger !== 'manual' ? focusTargetOf(source) : undefined };
   }
 
   /** @internal */
-  protected override get isPersistent(): boolean {
+  override get isPersistent(): boolean {
     return this.persistent;
   }
 
@@ -77,79 +80,64 @@ export class FixedPopoverElement extends HoverPopupElement {
   }
 
   /** @internal */
-  protected bind(target: HTMLElement | null): Cleanup | undefined {
+  bindTrigger(target: Element): Cleanup | undefined {
     const { trigger } = this;
-    if (!target || trigger === 'manual') return undefined;
+    if (trigger === 'manual') return undefined;
     let isTouched = false;
     return combine(
       trigger.includes('hover') && this.hover.attach(target),
       listen<PointerEvent>(target, 'pointerdown', ({ pointerType }) => (isTouched = pointerType === 'touch')),
       listen(target, 'click', (event) => {
         // A finger cannot hover, so its tap opens a card, unless the tap follows a link.
-        const opens = trigger !== 'hover' || (isTouched && !this.#control?.matches('a[href]'));
+        const opens = trigger !== 'hover' || (isTouched && !focusTargetOf(target).matches('a[href]'));
         isTouched = false;
         if (opens && !event.composedPath().includes(this)) this.#onTriggerClick();
       }),
-      withControl(target, (control) => {
-        this.#control = control;
-        return combine(
-          () => (this.#control = undefined),
-          trigger === 'hover'
-            ? lendAll(control, { tabindex: control.tabIndex < 0 && '0' })
-            : combine(
-                actAsPopupButton(control, 'dialog', this.open),
-                lendAll(control, { 'aria-controls': idOf(this) }),
-              ),
-        );
-      }),
+      trigger === 'hover'
+        ? withControl(target, (control) => lendAll(control, { tabindex: control.tabIndex < 0 && '0' }))
+        : this.triggerController.actAsButton(target, 'dialog', () => ({ 'aria-controls': idOf(this) })),
     );
   }
 
   /** @internal */
   protected override attributeChanged(name: string): void {
-    if (name === 'trigger') this.rebind();
+    if (name === 'trigger') this.triggerController.update();
     super.attributeChanged(name);
   }
 
   /** @internal */
-  protected override opened(request: OpenRequest): void {
-    if (this.#isPreview) super.opened(request);
-    this.#showExpanded();
+  popupOpened(request: OpenRequest): void {
+    if (this.#isPreview && request.source) this.hover.opened(request.source, this.popupController.surface);
     request.focus ??= !request.isInitial && this.trigger !== 'hover';
     if (request.focus) this.#focusContent();
   }
 
   /** @internal */
-  protected override closed(): void {
-    super.closed();
+  popupClosed(): void {
+    this.hover.closed();
     this.#isPreview = false;
-    this.#showExpanded();
   }
 
-  /** @internal */
-  protected override view(): View[] {
-    if (!this.hasSurface) return [];
+  protected override render(): unknown {
+    if (!this.popupController.presenter) return nothing;
     const ownName =
       referencedText(this, this.getAttribute('aria-labelledby')) || this.label || this.getAttribute('aria-label');
-    const name = ownName || nameOf(this.request.source);
-    return [this.surfaceView({ role: 'dialog', tabindex: -1, 'aria-label': name }, slot(), this.arrowView)];
+    const name = ownName || nameOf(this.popupController.request.source);
+    return this.renderSurface(html`<slot></slot>`, { role: 'dialog', name });
   }
 
   #onTriggerClick(): void {
     if (!this.open) return this.requestOpen({ ...this.defaultRequest, focus: true });
     if (!this.#isPreview) return void this.requestClose('trigger');
     this.#isPreview = false;
-    this.request.focus = true;
+    this.popupController.request.focus = true;
     this.hover.closed();
     this.#focusContent();
   }
 
   #focusContent(): void {
-    const stops = tabStopsIn(this.surface);
-    (stops.find((stop) => stop.autofocus) ?? stops[0] ?? this.surface).focus();
-  }
-
-  #showExpanded(): void {
-    if (this.trigger !== 'hover') this.#control?.setAttribute('aria-expanded', String(this.open));
+    const { surface } = this.popupController;
+    const stops = tabStopsIn(surface);
+    (stops.find((stop) => stop.autofocus) ?? stops[0] ?? surface).focus();
   }
 }

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from 'lit';
 import { clamp, type Rect } from '../../core/geometry.js';
 
 /** How far the arrow sticks out, in px. */

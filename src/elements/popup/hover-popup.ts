@@ -1,27 +1,26 @@
+import { html, nothing } from 'lit';
 import { HoverIntent, inheritedHoverDelay, type HoverOptions } from '../../controllers/hover-intent.js';
+import type { SurfaceAria } from '../../controllers/popup/protocol.js';
+import { TriggerController } from '../../controllers/popup/trigger-controller.js';
 import type { PositionOptions } from '../../controllers/position.js';
 import type { Cleanup } from '../../core/cleanup.js';
-import { duration, flag, text } from '../../dom/attributes.js';
-import { IdReference } from '../../dom/id-reference.js';
-import { h, type View } from '../../dom/view.js';
+import { duration, flag } from '../../dom/attributes.js';
+import { declareFor, type ForAttribute } from '../base/for-attribute.js';
 import { pointArrow } from './arrow.js';
 import { PopupElement } from './popup-element.js';
-import type { OpenRequest } from '../../controllers/popup/open-request.js';
+
+export interface HoverPopupElement extends ForAttribute {}
 
 /**
  * What popovers and tooltips share: a trigger named by id, hover intent and an arrow.
  *
+ * @prop for - The id of its trigger, in the same root. The trigger may appear, or be replaced, later.
  * @csspart arrow - The arrow.
  */
 export abstract class HoverPopupElement extends PopupElement {
-  /** The id of its trigger, in the same root. The trigger may appear, or be replaced, later. */
-  @text() declare for: string;
-
-  /**
-   * The same as `for`.
-   * @attr for
-   */
-  @text('', 'for') declare htmlFor: string;
+  static {
+    declareFor(this);
+  }
 
   /** Points an arrow at the anchor. */
   @flag declare arrow: boolean;
@@ -33,56 +32,33 @@ export abstract class HoverPopupElement extends PopupElement {
   @duration(inheritedHoverDelay) declare delay: number;
 
   /** @internal */
-  protected readonly reference: IdReference = new IdReference(this, 'for', () => this.#changeTrigger());
+  protected readonly triggerController: TriggerController = new TriggerController(this, this.popupController);
 
   /** @internal */
   protected readonly hover: HoverIntent = new HoverIntent(this, () => this.hoverOptions);
 
-  #unbind?: Cleanup;
-  #target: Element | null = null;
+  /** @internal */
+  abstract bindTrigger(trigger: Element): Cleanup | undefined;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.reference.update();
-    if (!this.#unbind) this.rebind();
+  /** @internal What hover or focus showed closes with its trigger. */
+  triggerWillChange(): void {
+    if (this.hover.release()) this.requestClose('anchor', false);
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.reference.update();
-    this.#changeTrigger();
+  /** @internal */
+  override get placementOptions(): Omit<PositionOptions, 'floating'> {
+    const { surface } = this.popupController;
+    return { ...super.placementOptions, onPosition: (box, anchor) => pointArrow(surface, box, anchor) };
   }
 
   /** @internal */
   protected abstract get hoverOptions(): HoverOptions;
 
-  /**
-   * Sets up the trigger, if there is one.
-   * @internal
-   */
-  protected abstract bind(target: HTMLElement | null): Cleanup | undefined;
-
-  /**
-   * Call this when the trigger, or what is set up on it, has to change.
-   * @internal
-   */
-  protected rebind(): void {
-    // Looking the trigger up may lead back here, so that comes first.
-    const { target } = this.reference;
-    this.#unbind?.();
-    this.#unbind = this.isLive ? this.bind(target) : undefined;
-  }
-
-  /** @internal */
-  protected override get placementOptions(): Omit<PositionOptions, 'floating'> {
-    return { ...super.placementOptions, onPosition: (box, anchor) => pointArrow(this.surface, box, anchor) };
-  }
-
   /** @internal */
   protected override attributeChanged(name: string): void {
-    if (name === 'for' && this.isLive) this.reference.update();
+    if (name === 'for') this.triggerController.update();
     // It is about to be placed, by its size and with its arrow.
-    if (name !== 'open' && this.open && this.hasSurface) {
+    if (name !== 'open' && this.popupController.isOpen) {
       this.requestUpdate();
       this.renderNow();
     }
@@ -90,26 +66,8 @@ export abstract class HoverPopupElement extends PopupElement {
   }
 
   /** @internal */
-  protected opened({ source }: OpenRequest): void {
-    if (source) this.hover.opened(source, this.surface);
-  }
-
-  /** @internal */
-  protected closed(): void {
-    this.hover.closed();
-  }
-
-  /** @internal */
-  protected get arrowView(): View {
-    return this.arrow && !this.inline && h('div', { part: 'arrow' });
-  }
-
-  /** What hover or focus showed closes with its trigger. Any other open popup goes over to the new one. */
-  #changeTrigger(): void {
-    if (this.hover.release()) this.requestClose('anchor', false);
-    this.rebind();
-    const { target } = this.reference;
-    if (target && this.isLive && this.request.source === this.#target) this.retarget(target);
-    this.#target = target;
+  protected renderSurface(content: unknown, aria: SurfaceAria): unknown {
+    const arrow = this.arrow && !this.inline ? html`<div part="arrow"></div>` : nothing;
+    return this.popupController.render(html`${content}${arrow}`, aria);
   }
 }

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from 'lit';
 import { presetStyles } from '../base/preset-styles.js';
 import { baseStyles, ink, line, radius, shadow, surface } from '../base/theme.js';
 

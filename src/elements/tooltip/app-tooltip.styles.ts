@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from 'lit';
 import { arrowStyles } from '../popup/arrow.js';
 import { popupStyles } from '../popup/popup.styles.js';
 

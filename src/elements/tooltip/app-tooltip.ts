@@ -1,16 +1,16 @@
-import type { CSSResultGroup } from '@lit/reactive-element';
+import { html, nothing, type CSSResultGroup } from 'lit';
 import type { HoverOptions } from '../../controllers/hover-intent.js';
+import type { OpenRequest } from '../../controllers/popup/open-request.js';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { flag, selector, text } from '../../dom/attributes.js';
 import { listen } from '../../dom/events.js';
 import { walk } from '../../dom/flat-tree.js';
 import { focusTargetOf } from '../../dom/focus.js';
 import { lend } from '../../dom/lend.js';
-import { on, slot, type View } from '../../dom/view.js';
+import { words } from '../../dom/words.js';
 import { ARROW_LENGTH } from '../popup/arrow.js';
 import { HoverPopupElement } from '../popup/hover-popup.js';
-import type { PopupDefaults } from '../popup/placed-element.js';
-import type { OpenRequest } from '../../controllers/popup/open-request.js';
+import type { PopupDefaults } from '../popup/popup-element.js';
 import { tooltipStyles } from './app-tooltip.styles.js';
 import { describeAll, describeByContent, describeByText, TEXT_ATTRIBUTE } from './descriptions.js';
 
@@ -18,7 +18,7 @@ import { describeAll, describeByContent, describeByText, TEXT_ATTRIBUTE } from '
 const CLOSE_DELAY_MS = 150;
 /** Clears the trigger's focus ring. */
 const GAP = 6;
-const BINDING_ATTRIBUTES = ['for', 'text', 'selector', 'as-label', 'disabled'];
+const BINDING_ATTRIBUTES = ['text', 'selector', 'as-label', 'disabled'];
 
 const overflows = (element: Element): boolean =>
   element.scrollWidth > element.clientWidth ||
@@ -61,9 +61,9 @@ export class AppTooltipElement extends HoverPopupElement {
   /** Shows only when the trigger's text is cut off. */
   @flag declare overflowOnly: boolean;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#hideHost();
+  constructor() {
+    super();
+    this.popupController.observe(this);
   }
 
   /** @internal */
@@ -82,12 +82,17 @@ export class AppTooltipElement extends HoverPopupElement {
   }
 
   /** @internal */
-  protected get defaultRequest(): OpenRequest {
-    return { source: this.for ? this.reference.require() : this.#wrapped };
+  get defaultRequest(): OpenRequest {
+    return { source: this.for ? this.triggerController.require() : this.#wrapped };
   }
 
   /** @internal */
-  protected override get closesOnScroll(): boolean {
+  get ownTrigger(): Element | null {
+    return this.selector ? this : this.#wrapped;
+  }
+
+  /** @internal */
+  override get closesOnScroll(): boolean {
     return true;
   }
 
@@ -108,9 +113,7 @@ export class AppTooltipElement extends HoverPopupElement {
   }
 
   /** @internal */
-  protected bind(target: HTMLElement | null): Cleanup | undefined {
-    const scope = this.for ? target : this.selector ? this : this.#wrapped;
-    if (!scope) return undefined;
+  bindTrigger(scope: Element): Cleanup {
     return combine(
       this.hover.attach(scope, this.selector),
       listen(scope, 'click', () => this.requestClose('trigger'), true),
@@ -122,48 +125,52 @@ export class AppTooltipElement extends HoverPopupElement {
   protected override attributeChanged(name: string): void {
     if (this.isLive && BINDING_ATTRIBUTES.includes(name)) {
       if (this.disabled) this.requestClose('script', false);
-      if (!this.canSleep) this.wake();
-      this.rebind();
-      this.#hideHost();
+      this.triggerController.update();
     }
+    if (!this.canSleep) this.wake();
     super.attributeChanged(name);
   }
 
   /** @internal */
-  protected override opened(request: OpenRequest): void {
+  popupWillShow(): void {
+    this.syncAria();
+  }
+
+  /** @internal */
+  popupOpened(request: OpenRequest): void {
     request.focus = false;
-    super.opened(request);
+    if (request.source) this.hover.opened(request.source, this.popupController.surface);
   }
 
   /** @internal */
-  protected override present(): void {
-    this.#hideHost();
-    super.present();
+  popupClosed(): void {
+    this.hover.closed();
   }
 
   /** @internal */
-  protected override withdraw(): void {
-    super.withdraw();
-    this.#hideHost();
+  popupHidden(): void {
+    this.syncAria();
   }
 
-  /** @internal */
-  protected override view(): View[] {
-    const content = this.#givenText(this.request.source) || (!!this.for && slot());
-    return [
-      !this.for && on({ slotchange: () => this.rebind() }, slot()),
-      this.surfaceView({ role: 'tooltip' }, content, this.arrowView),
-    ];
+  /** @internal A hidden element needs no shadow root to hide its children, and a reference to it still reads them. */
+  protected override syncAria(): void {
+    lend(this, 'hidden', this.for && this.stage === 'exited' ? '' : null);
+  }
+
+  protected override render(): unknown {
+    const text = this.#givenText(this.popupController.request.source);
+    const content = text || !this.for ? words(text) : html`<slot></slot>`;
+    const wrapped = this.for ? nothing : html`<slot @slotchange=${this.#onWrappedChange}></slot>`;
+    return html`${wrapped}${this.renderSurface(content, { role: 'tooltip' })}`;
+  }
+
+  #onWrappedChange(): void {
+    this.triggerController.update();
   }
 
   get #wrapped(): Element | null {
     const child = this.firstElementChild;
     return (child as Partial<HTMLSlotElement> | null)?.assignedElements?.({ flatten: true })[0] ?? child;
-  }
-
-  /** A hidden element needs no shadow root to hide its children, and a reference to it still reads them. */
-  #hideHost(): void {
-    lend(this, 'hidden', this.for && this.stage === 'exited' ? '' : null);
   }
 
   #givenText(trigger: Element | null): string {

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from 'lit';
 import { HOVER_GROUP, inheritedHoverDelay } from '../../controllers/hover-intent.js';
 import { duration } from '../../dom/attributes.js';
 import { parentOf } from '../../dom/flat-tree.js';

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from 'lit';
 import { baseStyles } from '../base/theme.js';
 
 export const collapseTransitionStyles: CSSResultGroup = [

@@ -1,6 +1,6 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { baseStyles } from '../base/theme.js';
+import { css, type CSSResultGroup } from 'lit';
 import { enterEasing, exitEasing } from '../base/easings.js';
+import { baseStyles } from '../base/theme.js';
 
 export const cssTransitionStyles: CSSResultGroup = [
   baseStyles,

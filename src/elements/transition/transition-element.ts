@@ -1,14 +1,15 @@
+import { html } from 'lit';
+import { StageController } from '../../controllers/stages.js';
 import {
   timeoutFor,
-  type TransitionOptions,
+  type TransitionClassNames,
   type TransitionStage,
   type TransitionTimeout,
 } from '../../controllers/transition.js';
 import { describeValue } from '../../core/describe-value.js';
 import { flag, quantity, writeAttribute } from '../../dom/attributes.js';
-import { on, slot, type View } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
-import { StagedElement } from '../base/staged-element.js';
+import { RovingElement } from '../base/roving-element.js';
 import { StageChangeEvent } from './stage-change-event.js';
 import { TemplateContent } from './template-content.js';
 
@@ -22,9 +23,15 @@ const TIME = quantity('ms', 0);
  * An element that shows its content while it is `open`, and passes through the stages on the way.
  *
  * @slot - The content. That of a `<template>` is in the page only while the element has not exited.
+ * @cssstate enter - About to enter.
+ * @cssstate entering - Entering.
+ * @cssstate entered - Shown, and at rest.
+ * @cssstate exit - About to exit.
+ * @cssstate exiting - Exiting.
+ * @cssstate exited - Not shown.
  * @fires {StageChangeEvent} stage-change - It has reached a stage.
  */
-export abstract class TransitionElement extends StagedElement<TransitionEvents> {
+export abstract class TransitionElement extends RovingElement<TransitionEvents> {
   static {
     this.attributeFormats = { ...this.attributeFormats, timeout: TIME };
   }
@@ -34,6 +41,15 @@ export abstract class TransitionElement extends StagedElement<TransitionEvents> 
 
   /** Animates the first showing of an element that starts open. */
   @flag declare appear: boolean;
+
+  readonly #stages = new StageController(this, () => ({
+    timeout: this.timeout,
+    onStage: (stage, appearing) => {
+      this.#present(stage);
+      // Adding or removing template content runs other elements' code, which may have turned it round.
+      if (stage === this.stage) this.dispatchEvent(new StageChangeEvent(stage, appearing));
+    },
+  }));
 
   readonly #templates = new TemplateContent(this);
   #timeouts?: TransitionTimeout;
@@ -54,6 +70,24 @@ export abstract class TransitionElement extends StagedElement<TransitionEvents> 
     this.#timeouts = isObject ? this.#checkTimeouts(timeout) : undefined;
   }
 
+  /**
+   * Your own transition classes, which are set on the host: `x` gives `x--enter`, then also `x--enter-active`, and
+   * likewise for `--exit`. The property also takes an object that names each class.
+   * @attr class-names
+   */
+  get classNames(): string | TransitionClassNames {
+    return this.#stages.classNames;
+  }
+
+  set classNames(names: string | TransitionClassNames | null | undefined) {
+    this.#stages.classNames = names;
+  }
+
+  /** Where the element is in its transition. */
+  get stage(): TransitionStage {
+    return this.#stages.stage;
+  }
+
   /** Enters again from the start, as after a route change. It does nothing while the element is closed. */
   replay(): void {
     if (!this.open || !this.isLive) return;
@@ -70,21 +104,8 @@ export abstract class TransitionElement extends StagedElement<TransitionEvents> 
     queueMicrotask(() => this.isLive && this.open && this.stage === 'exited' && this.#start(true));
   }
 
-  /** @internal */
-  protected override view(): View[] {
-    return [on({ slotchange: () => this.#templates.update() }, slot())];
-  }
-
-  /** @internal */
-  protected get transitionOptions(): TransitionOptions {
-    return {
-      timeout: this.timeout,
-      onStage: (stage, appearing) => {
-        this.#present(stage);
-        // Adding or removing template content runs other elements' code, which may have turned it round.
-        if (stage === this.stage) this.dispatchEvent(new StageChangeEvent(stage, appearing));
-      },
-    };
+  protected override render(): unknown {
+    return html`<slot @slotchange=${this.#templates.update}></slot>`;
   }
 
   /**
@@ -112,13 +133,13 @@ export abstract class TransitionElement extends StagedElement<TransitionEvents> 
     this.#isAppearing = appear;
     this.requestUpdate();
     this.renderNow();
-    if (this.open) this.stages.enter(appear);
-    else this.stages.exit();
+    if (this.open) this.#stages.enter(appear);
+    else this.#stages.exit();
   }
 
   #rest(): void {
     const stage = this.open ? 'entered' : 'exited';
-    this.stages.reset(stage);
+    this.#stages.reset(stage);
     this.#present(stage);
   }
 

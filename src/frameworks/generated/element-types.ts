@@ -44,14 +44,14 @@ export interface ElementTypes {
       | 'readOnly'
       | 'selectAll'
       | 'restoreMixed'
-      | 'for'
-      | 'htmlFor'
       | 'checked'
       | 'type'
+      | 'for'
       | 'name'
       | 'disabled'
       | 'required'
-      | 'form';
+      | 'form'
+      | 'htmlFor';
     attributes: { readonly: 'readOnly'; 'select-all': 'selectAll'; 'restore-mixed': 'restoreMixed' };
     events: { input: Event; change: Event };
     model: 'checked';
@@ -200,9 +200,8 @@ export interface ElementTypes {
   'context-menu': {
     element: ContextMenuElement;
     properties:
-      | 'for'
-      | 'htmlFor'
       | 'selector'
+      | 'for'
       | 'menuLabel'
       | 'menuLabelledby'
       | 'checkable'
@@ -212,8 +211,6 @@ export interface ElementTypes {
       | 'sheetPosition'
       | 'sheetSize'
       | 'horizontal'
-      | 'open'
-      | 'fixedTo'
       | 'placement'
       | 'offsetX'
       | 'offsetY'
@@ -227,7 +224,10 @@ export interface ElementTypes {
       | 'closeOnScroll'
       | 'closeOnResize'
       | 'transition'
-      | 'classNames';
+      | 'open'
+      | 'fixedTo'
+      | 'classNames'
+      | 'htmlFor';
     attributes: {
       'menu-label': 'menuLabel';
       'menu-labelledby': 'menuLabelledby';
@@ -276,8 +276,6 @@ export interface ElementTypes {
       | 'sheetPosition'
       | 'sheetSize'
       | 'horizontal'
-      | 'open'
-      | 'fixedTo'
       | 'placement'
       | 'offsetX'
       | 'offsetY'
@@ -291,6 +289,8 @@ export interface ElementTypes {
       | 'closeOnScroll'
       | 'closeOnResize'
       | 'transition'
+      | 'open'
+      | 'fixedTo'
       | 'classNames';
     attributes: {
       'text-value': 'textValue';
@@ -336,8 +336,6 @@ export interface ElementTypes {
       | 'sheetPosition'
       | 'sheetSize'
       | 'horizontal'
-      | 'open'
-      | 'fixedTo'
       | 'placement'
       | 'offsetX'
       | 'offsetY'
@@ -351,6 +349,8 @@ export interface ElementTypes {
       | 'closeOnScroll'
       | 'closeOnResize'
       | 'transition'
+      | 'open'
+      | 'fixedTo'
       | 'classNames';
     attributes: {
       'menu-label': 'menuLabel';
@@ -389,12 +389,9 @@ export interface ElementTypes {
       | 'trigger'
       | 'closeDelay'
       | 'persistent'
-      | 'for'
-      | 'htmlFor'
       | 'arrow'
       | 'delay'
-      | 'open'
-      | 'fixedTo'
+      | 'for'
       | 'placement'
       | 'offsetX'
       | 'offsetY'
@@ -408,7 +405,10 @@ export interface ElementTypes {
       | 'closeOnScroll'
       | 'closeOnResize'
       | 'transition'
-      | 'classNames';
+      | 'open'
+      | 'fixedTo'
+      | 'classNames'
+      | 'htmlFor';
     attributes: {
       'close-delay': 'closeDelay';
       'offset-x': 'offsetX';
@@ -442,12 +442,9 @@ export interface ElementTypes {
       | 'dense'
       | 'disabled'
       | 'overflowOnly'
-      | 'for'
-      | 'htmlFor'
       | 'arrow'
       | 'delay'
-      | 'open'
-      | 'fixedTo'
+      | 'for'
       | 'placement'
       | 'offsetX'
       | 'offsetY'
@@ -461,7 +458,10 @@ export interface ElementTypes {
       | 'closeOnScroll'
       | 'closeOnResize'
       | 'transition'
-      | 'classNames';
+      | 'open'
+      | 'fixedTo'
+      | 'classNames'
+      | 'htmlFor';
     attributes: {
       'as-label': 'asLabel';
       'overflow-only': 'overflowOnly';

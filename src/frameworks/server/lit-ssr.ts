@@ -1,11 +1,6 @@
-/**
- * Lets `@lit-labs/ssr` render the elements. Its default renderer takes a class with LitElement's mark, and writes the
- * styles and what `render()` gives into a declarative shadow root. Only the `node` export condition loads this.
- */
-import { unsafeCSS, type CSSResult, type CSSResultGroup } from '@lit/reactive-element';
-import type { View } from '../../dom/view.js';
+/** Fits the styles that `@lit-labs/ssr` writes to a page with no script. Only the `node` export condition loads this. */
+import { unsafeCSS, type CSSResult, type CSSResultGroup } from 'lit';
 import { RovingElement } from '../../elements/base/roving-element.js';
-import { templateOf } from './template.js';
 
 /** Markup cannot hold a custom state, so until the element is defined its attributes stand in. */
 const STAND_INS: Record<string, string> = {
@@ -22,14 +17,6 @@ const withStandIns = (rules: string): string =>
   rules.replace(/:state\((\w+)\)/g, (selector, state: string) =>
     STAND_INS[state] ? `:is(${selector},:where(${STAND_INS[state]}:not(:defined)))` : selector,
   );
-
-Object.assign(RovingElement, { _$litElement$: true });
-
-Object.assign(RovingElement.prototype, {
-  render(this: { view(): View[] }) {
-    return templateOf(this.view());
-  },
-});
 
 // Tests in a DOM emulator get this module too, and keep the browser's styles.
 if (!globalThis.document) {

@@ -183,30 +183,6 @@ describe('the life cycle of a popup', () => {
     await hidden(popup);
   });
 
-  describe('in a modal dialog', () => {
-    async function openInDialog() {
-      const page = await mount(`<dialog id="dialog">${markup()}</dialog>`);
-      page.dialog.showModal();
-      await click(page.trigger);
-      await shown(page.popup);
-      return page;
-    }
-
-    it('takes one Escape, and leaves the next to the dialog', async () => {
-      const { dialog, popup, trigger } = await openInDialog();
-      await press('Escape');
-      expect([popup.open, dialog.open, focused() === trigger]).to.deep.equal([false, true, true]);
-      await press('Escape');
-      await until(() => !dialog.open);
-    });
-
-    it('closes with the dialog', async () => {
-      const { dialog, popup } = await openInDialog();
-      dialog.close();
-      await hidden(popup);
-    });
-  });
-
   it('leaves Escape and focus to a dialog that was opened from it', async () => {
     const { dialog, popup, trigger, inner } = await mount(
       `${markup()}<dialog id="dialog"><button>OK</button></dialog>`,

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from 'lit';
 import { flag, text } from '../../../dom/attributes.js';
 import { lend } from '../../../dom/lend.js';
 import { RovingElement } from '../../base/roving-element.js';
@@ -49,8 +49,6 @@ export class MenuBarElement extends RovingElement<ChooseEvents> {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    lend(this, 'role', 'menubar');
-    this.attributeChanged();
     this.requestUpdate();
   }
 
@@ -60,8 +58,9 @@ export class MenuBarElement extends RovingElement<ChooseEvents> {
   }
 
   /** @internal */
-  protected override attributeChanged(): void {
-    if (this.isLive) lend(this, 'aria-label', this.label || null);
+  protected override syncAria(): void {
+    lend(this, 'role', 'menubar');
+    lend(this, 'aria-label', this.label || null);
   }
 
   protected override updated(): void {

@@ -1,15 +1,16 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from 'lit';
 import type { TriStateController } from '../../../controllers/tri-state.js';
 import { describeValue } from '../../../core/describe-value.js';
+import { createBeside } from '../../../dom/registry.js';
 import { warn } from '../../../dom/warn.js';
 import { baseStyles } from '../../base/theme.js';
 import type { ChooseEvent, ChooseEvents } from '../choice/choose-event.js';
 import type { MenuCheckable } from '../choice/choose.js';
+import { talliesAround } from '../choice/tallies.js';
 import { holderStyles } from '../items/item.styles.js';
 import { MenuPartElement } from '../items/menu-part.js';
 import { listAround } from '../list/menu-tree.js';
 import { ADOPT, SOURCE, type ItemSource, type List } from '../protocol.js';
-import { talliesAround } from '../choice/tallies.js';
 import { CheckStore } from './check-store.js';
 import { fieldsOf, isCheckable, readEntries, type MenuEntry, type Row } from './entries.js';
 import { RowCheck } from './row-check.js';
@@ -62,7 +63,7 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
 
   readonly #view = new RowView(this, {
     create: (row) => this.#createRow(row),
-    createGroup: () => document.createElement((this.constructor as typeof MenuDataElement).tags.group),
+    createGroup: () => createBeside(this, (this.constructor as typeof MenuDataElement).tags.group),
     fill: (element, row) => this.#fillRow(element, row),
   });
 
@@ -154,9 +155,9 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   }
 
   #createRow(row: Row): HTMLElement {
-    const element = createRowElement(row, (this.constructor as typeof MenuDataElement).tags);
+    const element = createRowElement(this, row, (this.constructor as typeof MenuDataElement).tags);
     if (row.kind === 'submenu') {
-      const data = element.appendChild(document.createElement(this.localName) as MenuDataElement);
+      const data = element.appendChild(createBeside(this, this.localName) as MenuDataElement);
       data.#store = this.#store;
       data.#isSubmenu = true;
       element.addEventListener('before-open', () => this.#fillSubmenu(element));

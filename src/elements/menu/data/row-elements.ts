@@ -1,5 +1,6 @@
 import { html, nothing, render } from 'lit';
 import { writeAttribute } from '../../../dom/attributes.js';
+import { createBeside } from '../../../dom/registry.js';
 import { DATA, type Part } from '../protocol.js';
 import { fieldsOf, isCheckable, isElement, type MenuEntry, type Row, type RowKind } from './entries.js';
 
@@ -9,8 +10,8 @@ export type RowTags = Record<Exclude<RowKind, 'element'>, string>;
 /** Gives an item's content: text, a node or a Lit template. `undefined` leaves the label. */
 export type RenderItem = (entry: NonNullable<MenuEntry>) => unknown;
 
-export const createRowElement = ({ entry, kind }: Row, tags: RowTags): HTMLElement =>
-  isElement(entry) ? entry : document.createElement(tags[kind as keyof RowTags]);
+export const createRowElement = (host: Element, { entry, kind }: Row, tags: RowTags): HTMLElement =>
+  isElement(entry) ? entry : createBeside(host, tags[kind as keyof RowTags]);
 
 const slotted = (slot: string, content: unknown): unknown =>
   content !== '' ? html`<span slot=${slot} aria-hidden=${slot === 'icon' || nothing}>${content}</span>` : nothing;

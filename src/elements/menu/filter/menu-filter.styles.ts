@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from 'lit';
 import { baseStyles, muted } from '../../base/theme.js';
 import { fieldStyles } from '../items/field.styles.js';
 

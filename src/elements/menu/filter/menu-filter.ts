@@ -1,4 +1,4 @@
-import type { CSSResultGroup } from '@lit/reactive-element';
+import { html, nothing, type CSSResultGroup } from 'lit';
 import { combine, type Cleanup } from '../../../core/cleanup.js';
 import { settings } from '../../../core/config.js';
 import { foldFor } from '../../../core/fold-text.js';
@@ -7,12 +7,12 @@ import { consume, isShortcut, isTab, listen } from '../../../dom/events.js';
 import { languageOf } from '../../../dom/flat-tree.js';
 import { isTextField } from '../../../dom/focus.js';
 import { lend } from '../../../dom/lend.js';
-import { h, on, type View } from '../../../dom/view.js';
-import { filterParts } from './filter-parts.js';
+import { words } from '../../../dom/words.js';
 import { MenuPartElement } from '../items/menu-part.js';
-import { filterStyles } from './menu-filter.styles.js';
 import { controlOf, roleOf } from '../list/menu-tree.js';
 import { ADOPT, type List } from '../protocol.js';
+import { filterParts } from './filter-parts.js';
+import { filterStyles } from './menu-filter.styles.js';
 
 // The first call of `toLocaleString` loads locale data, which would make the first key late.
 const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -77,35 +77,29 @@ export class MenuFilterElement extends MenuPartElement {
   }
 
   /** @internal */
-  protected override sync(): void {
+  protected override syncAria(): void {
     // A field may not stand among the items of a menu.
     lend(this, 'slot', 'filter');
   }
 
-  /** @internal */
-  protected override view(): View[] {
+  protected override render(): unknown {
     const { filter = 'Filter', noResults = 'No results', results = countResults } = settings.strings ?? {};
     const label = this.label || filter;
     const count = this.#count;
-    return [
-      on(
-        { input: () => (this.value = this.#input!.value), keydown: (event: KeyboardEvent) => this.#onFieldKey(event) },
-        h('input', {
-          part: 'input',
-          type: 'search',
-          autocomplete: 'off',
-          spellcheck: 'false',
-          placeholder: this.placeholder || label,
-          'aria-label': label,
-        }),
-      ),
-      h(
-        'div',
-        { role: 'status' },
-        h('span', { class: 'unseen' }, count ? results(count) : ''),
-        count === 0 && h('slot', { name: 'empty', part: 'empty' }, noResults),
-      ),
-    ];
+    const empty = count === 0 ? html`<slot name="empty" part="empty">${words(noResults)}</slot>` : nothing;
+    return html`
+      <input
+        part="input"
+        type="search"
+        autocomplete="off"
+        spellcheck="false"
+        placeholder=${this.placeholder || label}
+        aria-label=${label}
+        @input=${() => (this.value = this.#input!.value)}
+        @keydown=${this.#onFieldKey}
+      />
+      <div role="status"><span class="unseen">${words(count ? results(count) : '')}</span>${empty}</div>
+    `;
   }
 
   protected override firstUpdated(): void {

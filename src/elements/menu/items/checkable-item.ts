@@ -1,12 +1,12 @@
+import { html } from 'lit';
 import type { CheckChange } from '../../../core/check-state.js';
 import { flag } from '../../../dom/attributes.js';
-import { h, type View } from '../../../dom/view.js';
 import { flipCheck } from '../choice/check-scopes.js';
 import type { MenuCheckable } from '../choice/choose.js';
-import { CONTENT, ItemElement, rowView } from './item-element.js';
+import { ITEM_CONTENT, ItemElement } from './item-element.js';
 
 // Any ARIA on the mark keeps Orca from calling an item with only an icon an image.
-const VIEW = rowView(h('span', { part: 'mark', 'aria-live': 'off' }), ...CONTENT);
+const ROW = html`<div part="row" class="row"><span part="mark" aria-live="off"></span>${ITEM_CONTENT}</div>`;
 
 /**
  * An item with a check mark. It is no form control, since a disabled one must take focus.
@@ -44,14 +44,13 @@ export class CheckableItemElement extends ItemElement {
   }
 
   /** @internal */
-  protected override sync(): void {
-    super.sync();
+  protected override syncAria(): void {
+    super.syncAria();
     this.setAttribute('aria-checked', this.ariaState);
     this.setState('checked', this.checked);
   }
 
-  /** @internal */
-  protected override view(): View[] {
-    return VIEW;
+  protected override render(): unknown {
+    return ROW;
   }
 }

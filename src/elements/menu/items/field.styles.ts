@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from 'lit';
 import { focusRing, muted, radius } from '../../base/theme.js';
 
 /** The text field of a text item and of a filter. */

@@ -1,32 +1,29 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, html, type CSSResultGroup } from 'lit';
 import type { CheckChange } from '../../../core/check-state.js';
 import { flag, text } from '../../../dom/attributes.js';
 import { lendFlag } from '../../../dom/lend.js';
-import { constant, h, slot, type View } from '../../../dom/view.js';
+import { RovingElement } from '../../base/roving-element.js';
 import { baseStyles } from '../../base/theme.js';
 import type { ChooseEvents } from '../choice/choose-event.js';
 import { activate, type MenuCheckable } from '../choice/choose.js';
-import { rowStyles } from './item.styles.js';
-import { listAround } from '../list/menu-tree.js';
+import { isClosed, listAround } from '../list/menu-tree.js';
 import { ADOPT, CONTROL, type List } from '../protocol.js';
-import { MenuPartElement } from './menu-part.js';
+import { rowStyles } from './item.styles.js';
+import { reportArrival } from './menu-part.js';
 
-/** What every item shows. */
-export const CONTENT = [
-  slot('icon'),
-  h('span', { part: 'label', class: 'label' }, slot(), slot('description')),
-  slot('hint'),
-];
+/** What every item shows. It goes in a flex box, which ignores the spaces. */
+export const ITEM_CONTENT = html`
+  <slot name="icon"></slot>
+  <span part="label" class="label"><slot></slot><slot name="description"></slot></span>
+  <slot name="hint"></slot>
+`;
 
-/** An item's whole shadow tree, for one that never changes. */
-export const rowView = (...content: View[]): View[] => constant(h('div', { part: 'row', class: 'row' }, ...content));
-
-const VIEW = rowView(...CONTENT);
+const ROW = html`<div part="row" class="row">${ITEM_CONTENT}</div>`;
 /** Empty slots are most of what a long menu costs to show. */
-const TEXT_VIEW = rowView(h('slot', { part: 'label', class: 'label only' }));
+const TEXT_ROW = html`<div part="row" class="row"><slot part="label" class="label only"></slot></div>`;
 
 /**
- * What every item of ours is.
+ * What every item of ours is. It renders nothing until its menu opens.
  *
  * @slot - The label.
  * @slot icon - An icon before the label.
@@ -37,7 +34,7 @@ const TEXT_VIEW = rowView(h('slot', { part: 'label', class: 'label only' }));
  * @cssprop [--roving-item-padding=0.25rem 0.75rem] - The padding of the item's box.
  * @fires {ChooseEvent} choose - It was chosen. Bubbles; cancel it to keep the menu open.
  */
-export class ItemElement extends MenuPartElement<ChooseEvents> {
+export class ItemElement extends RovingElement<ChooseEvents> {
   static override styles: CSSResultGroup = [
     baseStyles,
     rowStyles,
@@ -77,6 +74,11 @@ export class ItemElement extends MenuPartElement<ChooseEvents> {
     return this;
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    reportArrival(this);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#isTextOnly = false;
@@ -84,11 +86,16 @@ export class ItemElement extends MenuPartElement<ChooseEvents> {
   }
 
   /** @internal */
-  override [ADOPT](list: List): void {
+  [ADOPT](list: List): void {
     const isTextOnly = !this.firstElementChild && this.parentNode === list.owner;
     if (isTextOnly !== this.#isTextOnly) this.requestUpdate();
     this.#isTextOnly = isTextOnly;
-    super[ADOPT](list);
+    this.renderNow();
+  }
+
+  /** @internal */
+  protected override get canSleep(): boolean {
+    return isClosed(listAround(this));
   }
 
   /** @internal */
@@ -108,13 +115,12 @@ export class ItemElement extends MenuPartElement<ChooseEvents> {
   }
 
   /** @internal */
-  protected override sync(): void {
+  protected override syncAria(): void {
     if (!this.hasAttribute('role')) this.setAttribute('role', this.itemRole);
     lendFlag(this, 'aria-disabled', this.disabled);
   }
 
-  /** @internal */
-  protected override view(): View[] {
-    return this.#isTextOnly ? TEXT_VIEW : VIEW;
+  protected override render(): unknown {
+    return this.#isTextOnly ? TEXT_ROW : ROW;
   }
 }

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from 'lit';
 import { focusRing, highlight, line, muted, radius, tick } from '../../base/theme.js';
 
 const itemRadius = css`calc(${radius} * 0.6)`;

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from 'lit';
 import { accent, muted, onAccent } from '../../base/theme.js';
 
 /** The outline that checkbox, radio and switch items share. It is as wide as an icon, so that labels line up. */

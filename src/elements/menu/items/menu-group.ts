@@ -1,7 +1,7 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, html, type CSSResultGroup } from 'lit';
 import { text } from '../../../dom/attributes.js';
 import { lend } from '../../../dom/lend.js';
-import { h, slot, type View } from '../../../dom/view.js';
+import { words } from '../../../dom/words.js';
 import { baseStyles, muted } from '../../base/theme.js';
 import { holderStyles } from './item.styles.js';
 import { MenuPartElement } from './menu-part.js';
@@ -35,13 +35,12 @@ export class MenuGroupElement extends MenuPartElement {
   @text() declare label: string;
 
   /** @internal */
-  protected override sync(): void {
+  protected override syncAria(): void {
     lend(this, 'role', 'group');
     lend(this, 'aria-label', this.label || null);
   }
 
-  /** @internal */
-  protected override view(): View[] {
-    return [h('div', { part: 'label', 'aria-hidden': 'true', hidden: !this.label }, this.label), slot()];
+  protected override render(): unknown {
+    return html`<div part="label" aria-hidden="true" ?hidden=${!this.label}>${words(this.label)}</div><slot></slot>`;
   }
 }

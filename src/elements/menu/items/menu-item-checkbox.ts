@@ -1,11 +1,11 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from 'lit';
 import type { CheckChange } from '../../../core/check-state.js';
 import { flag } from '../../../dom/attributes.js';
 import { CheckMembership } from '../../base/check-membership.js';
 import { dash, tick } from '../../base/theme.js';
 import type { MenuCheckable } from '../choice/choose.js';
-import { ADOPT, type List } from '../protocol.js';
 import { talliesAround } from '../choice/tallies.js';
+import { ADOPT, type List } from '../protocol.js';
 import { CheckableItemElement } from './checkable-item.js';
 import { markStyles } from './mark.styles.js';
 
@@ -74,25 +74,24 @@ export class MenuItemCheckboxElement extends CheckableItemElement {
     const { led } = this.#membership;
     if (name === 'select-all' && this.isLive) this.#join();
     else if (name === 'checked' && led && this.checked !== (led.state === 'all')) led.setAll(this.checked);
-    super.attributeChanged(name);
   }
 
   /** @internal */
-  protected override sync(): void {
+  protected override syncAria(): void {
     const { summary } = this.#membership;
     if (summary) {
       this.checked = summary === 'all';
       this.indeterminate = summary === 'mixed';
     }
-    super.sync();
+    super.syncAria();
     this.setState('indeterminate', this.indeterminate);
     this.#membership.report();
   }
 
   #join(): void {
     const tallies = talliesAround(this);
-    if (this.selectAll) this.#membership.lead(tallies[0], () => this.sync());
+    if (this.selectAll) this.#membership.lead(tallies[0], () => this.syncAria());
     else this.#membership.join(tallies);
-    this.sync();
+    this.syncAria();
   }
 }

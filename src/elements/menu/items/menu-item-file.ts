@@ -1,6 +1,6 @@
+import { html, nothing } from 'lit';
 import { flag, text } from '../../../dom/attributes.js';
 import { afterDispatch, fireInputAndChange } from '../../../dom/events.js';
-import { h, on, type View } from '../../../dom/view.js';
 import { ItemElement } from './item-element.js';
 
 /**
@@ -38,13 +38,15 @@ export class MenuItemFileElement extends ItemElement {
     super.onClick(event);
   }
 
-  /** @internal */
-  protected override view(): View[] {
-    const listeners = { input: (event: Event) => event.stopPropagation(), change: () => fireInputAndChange(this) };
-    return [
-      ...super.view(),
-      on(listeners, h('input', { type: 'file', hidden: true, accept: this.accept, multiple: this.multiple })),
-    ];
+  protected override render(): unknown {
+    return html`${super.render()}<input
+        type="file"
+        hidden
+        accept=${this.accept || nothing}
+        ?multiple=${this.multiple}
+        @input=${(event: Event) => event.stopPropagation()}
+        @change=${() => fireInputAndChange(this)}
+      />`;
   }
 
   get #input(): HTMLInputElement | null | undefined {

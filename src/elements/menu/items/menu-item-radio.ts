@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from 'lit';
 import type { CheckChange } from '../../../core/check-state.js';
 import { scopesOf, selectRadio } from '../choice/check-scopes.js';
 import type { MenuCheckable } from '../choice/choose.js';
@@ -52,7 +52,6 @@ export class MenuItemRadioElement extends CheckableItemElement {
 
   /** @internal */
   protected override attributeChanged(name: string): void {
-    super.attributeChanged(name);
     if (name === 'checked' && this.checked && this.isLive) selectRadio(this);
   }
 }

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from 'lit';
 import { muted } from '../../base/theme.js';
 import { CheckableItemElement } from './checkable-item.js';
 import { markStyles } from './mark.styles.js';

@@ -1,15 +1,15 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { flag, text } from '../../../dom/attributes.js';
 import { consume, isShortcut } from '../../../dom/events.js';
 import { lend, lendFlag } from '../../../dom/lend.js';
-import { h, on, slot, type View } from '../../../dom/view.js';
+import { words } from '../../../dom/words.js';
 import { baseStyles } from '../../base/theme.js';
 import type { ChooseEvents } from '../choice/choose-event.js';
 import { choose } from '../choice/choose.js';
-import { rowStyles } from './item.styles.js';
 import { listAround } from '../list/menu-tree.js';
 import { CONTROL } from '../protocol.js';
 import { fieldStyles } from './field.styles.js';
+import { rowStyles } from './item.styles.js';
 import { MenuPartElement } from './menu-part.js';
 
 /**
@@ -67,7 +67,7 @@ export class MenuItemTextElement extends MenuPartElement<ChooseEvents> {
   }
 
   /** @internal */
-  protected override sync(): void {
+  protected override syncAria(): void {
     // A menu may hold only items, so the field stands inside one.
     lend(this, 'role', 'menuitem');
     lend(this, 'aria-label', this.label || null);
@@ -76,37 +76,27 @@ export class MenuItemTextElement extends MenuPartElement<ChooseEvents> {
     if (input && input.value !== this.value) input.value = this.value;
   }
 
-  /** @internal */
-  protected override view(): View[] {
+  protected override render(): unknown {
     const { label, placeholder, disabled } = this;
-    const input = on(
-      {
-        input: () => this.#onInput(),
-        change: () => this.#commit(),
-        keydown: (event: KeyboardEvent) => this.#onKeyDown(event),
-      },
-      h('input', {
-        part: 'input',
-        autocomplete: 'off',
-        placeholder,
-        readonly: disabled,
-        'aria-label': this.getAttribute('aria-label') ?? label,
-        'aria-disabled': disabled && 'true',
-      }),
-    );
-    return [
-      h(
-        'label',
-        { part: 'row', class: 'row' },
-        slot('icon'),
-        h('span', { part: 'label', class: 'label' }, label),
-        input,
-      ),
-    ];
+    return html`<label part="row" class="row">
+      <slot name="icon"></slot>
+      <span part="label" class="label">${words(label)}</span>
+      <input
+        part="input"
+        autocomplete="off"
+        placeholder=${placeholder || nothing}
+        ?readonly=${disabled}
+        aria-label=${(this.getAttribute('aria-label') ?? label) || nothing}
+        aria-disabled=${disabled || nothing}
+        @input=${this.#onInput}
+        @change=${this.#commit}
+        @keydown=${this.#onKeyDown}
+      />
+    </label>`;
   }
 
   protected override firstUpdated(): void {
-    this.sync();
+    this.syncAria();
   }
 
   get #input(): HTMLInputElement | null | undefined {

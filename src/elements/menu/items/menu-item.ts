@@ -1,10 +1,10 @@
+import { html, nothing } from 'lit';
 import { isScriptUrl } from '../../../core/url.js';
 import { formatted, text } from '../../../dom/attributes.js';
-import { FORWARDED_ARIA, forwardAria } from '../../../dom/forward-aria.js';
-import { h, type View } from '../../../dom/view.js';
+import { forwardAria, FORWARDED_ARIA } from '../../../dom/forward-aria.js';
 import { listAround } from '../list/menu-tree.js';
 import { CONTROL } from '../protocol.js';
-import { CONTENT, ItemElement } from './item-element.js';
+import { ITEM_CONTENT, ItemElement } from './item-element.js';
 
 const linkFormat = {
   parse: (url: string): string | undefined => (isScriptUrl(url) ? undefined : url),
@@ -54,13 +54,12 @@ export class MenuItemElement extends ItemElement {
 
   /** @internal */
   protected override attributeChanged(name: string): void {
-    super.attributeChanged(name);
     // Another element takes focus for it now.
     if (name === 'href' && this.hasUpdated) listAround(this)?.queueRefresh();
   }
 
   /** @internal */
-  protected override sync(): void {
+  protected override syncAria(): void {
     const isLink = !!this.href;
     if (isLink !== this.#hasLinkRole) {
       this.#hasLinkRole = isLink;
@@ -69,17 +68,22 @@ export class MenuItemElement extends ItemElement {
         for (const name of ['role', 'tabindex', 'aria-disabled']) this.removeAttribute(name);
       }
     }
-    if (!isLink) super.sync();
+    if (!isLink) super.syncAria();
   }
 
-  /** @internal */
-  protected override view(): View[] {
-    const { href, target, rel, disabled } = this;
-    if (!href) return super.view();
-    const link = { href: !disabled && href, target, rel, download: this.download || this.hasAttribute('download') };
-    return [
-      h('a', { part: 'row', class: 'row', role: 'menuitem', 'aria-disabled': disabled && 'true', ...link }, ...CONTENT),
-    ];
+  protected override render(): unknown {
+    const { href, target, rel, download, disabled } = this;
+    if (!href) return super.render();
+    return html`<a
+      part="row"
+      class="row"
+      role="menuitem"
+      aria-disabled=${disabled || nothing}
+      href=${disabled ? nothing : href}
+      target=${target || nothing}
+      rel=${rel || nothing}
+      download=${this.hasAttribute('download') ? download : nothing}
+    >${ITEM_CONTENT}</a>`;
   }
 
   protected override updated(): void {

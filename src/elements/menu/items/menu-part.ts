@@ -2,7 +2,12 @@ import { RovingElement } from '../../base/roving-element.js';
 import { isClosed, listAround } from '../list/menu-tree.js';
 import { ADOPT, type List } from '../protocol.js';
 
-/** Anything of ours that goes in a menu. It renders nothing until that menu opens. */
+/** No observer sees an upgrade, or what a wrapper renders in its shadow root, so a part tells its open menu itself. */
+export function reportArrival(part: Element): void {
+  if (part.shadowRoot) listAround(part)?.queueRefresh();
+}
+
+/** Anything of ours, other than an `ItemElement`, that goes in a menu. It renders nothing until that menu opens. */
 export class MenuPartElement<Events = object> extends RovingElement<Events> {
   /** @internal */
   [ADOPT](_list: List): void {
@@ -11,24 +16,11 @@ export class MenuPartElement<Events = object> extends RovingElement<Events> {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.sync?.();
-    // No observer sees an upgrade, or what a wrapper renders in its shadow root.
-    if (this.shadowRoot) listAround(this)?.queueRefresh();
+    reportArrival(this);
   }
-
-  /**
-   * Brings the role and the ARIA states up to date.
-   * @internal
-   */
-  protected sync?(): void;
 
   /** @internal */
   protected override get canSleep(): boolean {
     return isClosed(listAround(this));
-  }
-
-  /** @internal */
-  protected override attributeChanged(_name: string): void {
-    if (this.isLive) this.sync?.();
   }
 }

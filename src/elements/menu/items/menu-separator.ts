@@ -1,6 +1,5 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, html, type CSSResultGroup } from 'lit';
 import { lend } from '../../../dom/lend.js';
-import { h, type View } from '../../../dom/view.js';
 import { baseStyles, line } from '../../base/theme.js';
 import { MenuPartElement } from './menu-part.js';
 
@@ -26,12 +25,11 @@ export class MenuSeparatorElement extends MenuPartElement {
   ];
 
   /** @internal */
-  protected override sync(): void {
+  protected override syncAria(): void {
     lend(this, 'role', 'separator');
   }
 
-  /** @internal */
-  protected override view(): View[] {
-    return [h('div', { part: 'line' })];
+  protected override render(): unknown {
+    return html`<div part="line"></div>`;
   }
 }

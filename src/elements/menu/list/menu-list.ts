@@ -1,4 +1,4 @@
-import type { ReactiveControllerHost } from '@lit/reactive-element';
+import type { ReactiveControllerHost } from 'lit';
 import { findItem, type ItemModel } from '../../../controllers/item-model.js';
 import { RovingFocusController } from '../../../controllers/roving-focus.js';
 import { after, combine, type Cleanup } from '../../../core/cleanup.js';
@@ -6,8 +6,9 @@ import { isPressKey } from '../../../dom/control.js';
 import { consume, isTab, listen } from '../../../dom/events.js';
 import { closest, isShown } from '../../../dom/flat-tree.js';
 import { activeElement, isFocusLost, isTextField } from '../../../dom/focus.js';
-import { observeMutations } from '../../../dom/mutations.js';
 import { lend } from '../../../dom/lend.js';
+import { observeMutations } from '../../../dom/mutations.js';
+import { ADOPT, EXPAND, type InitialFocus, type List, type MenuOwner, type Opening, type Part } from '../protocol.js';
 import { handleCrossKey } from './menu-keys.js';
 import { followPointer } from './menu-pointer.js';
 import {
@@ -22,7 +23,6 @@ import {
   type Section,
 } from './menu-tree.js';
 import { activatePlainItem, adoptPlainItem } from './plain-items.js';
-import { ADOPT, EXPAND, type InitialFocus, type List, type MenuOwner, type Opening, type Part } from '../protocol.js';
 
 /** Browsers take focus from a hidden, inert or disabled element only with the next frame. */
 const isFocusDoomed = (active: Element | null): boolean =>

@@ -1,12 +1,13 @@
-import type { CSSResultGroup } from '@lit/reactive-element';
+import type { CSSResultGroup } from 'lit';
+import { anchorAt, type OpenRequest } from '../../../controllers/popup/open-request.js';
+import { TriggerController } from '../../../controllers/popup/trigger-controller.js';
 import { combine, type Cleanup } from '../../../core/cleanup.js';
-import { selector, text } from '../../../dom/attributes.js';
+import { selector } from '../../../dom/attributes.js';
 import { consume, listen } from '../../../dom/events.js';
 import { parentOf } from '../../../dom/flat-tree.js';
 import { activeElement } from '../../../dom/focus.js';
-import { IdReference } from '../../../dom/id-reference.js';
 import { awaitLongPress } from '../../../dom/long-press.js';
-import { anchorAt, type OpenRequest } from '../../../controllers/popup/open-request.js';
+import { declareFor, type ForAttribute } from '../../base/for-attribute.js';
 import { MenuElement } from './menu-element.js';
 import { buttonlessStyles } from './menu.styles.js';
 
@@ -15,64 +16,45 @@ const TALLEST_ROW = 96;
 
 const isMenuKey = ({ key, shiftKey }: KeyboardEvent): boolean => key === 'ContextMenu' || (key === 'F10' && shiftKey);
 
+export interface ContextMenuElement extends ForAttribute {}
+
 /**
  * A menu that opens at the pointer on right-click or long press, and at the focused element on Shift+F10 or the menu
  * key. Shift with right-click leaves the browser's own menu.
  *
  * @tag context-menu
+ * @prop for - The id of the element that it serves, in the same root. By default, it serves its parent.
  */
 export class ContextMenuElement extends MenuElement {
   static override styles: CSSResultGroup = buttonlessStyles;
 
-  /** The id of the element that it serves, in the same root. By default, it serves its parent. */
-  @text() declare for: string;
-
-  /**
-   * The same as `for`.
-   * @attr for
-   */
-  @text('', 'for') declare htmlFor: string;
+  static {
+    declareFor(this);
+  }
 
   /** Narrows it to the matching descendants. The match is the events' `source`. */
   @selector() declare selector: string;
 
-  readonly #reference = new IdReference(this, 'for', () => this.#bind());
-  #unbind?: Cleanup;
+  readonly #area = new TriggerController(this, this.popupController);
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#reference.update();
-    this.#bind();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#reference.update();
-    this.#bind();
+  /** @internal */
+  get defaultRequest(): OpenRequest {
+    return { source: this.#area.require(), sourceIsOutside: true };
   }
 
   /** @internal */
-  protected get defaultRequest(): OpenRequest {
-    return { source: this.for ? this.#reference.require() : this.#area, sourceIsOutside: true };
+  get ownTrigger(): Element | undefined {
+    return this.parentElement ?? parentOf(this);
   }
 
   /** @internal */
   protected override attributeChanged(name: string): void {
-    if (name === 'for' && this.isLive) {
-      this.#reference.update();
-      this.#bind();
-    }
+    if (name === 'for') this.#area.update();
     super.attributeChanged(name);
   }
 
-  get #area(): Element | null {
-    return this.for ? this.#reference.target : (this.parentElement ?? parentOf(this) ?? null);
-  }
-
-  #bind(): void {
-    const area = this.isLive && this.#area;
-    this.#unbind?.();
-    if (!area) return;
+  /** @internal */
+  bindTrigger(area: Element): Cleanup {
     let stopPress: Cleanup | undefined;
     // A menu may stand within the area, and its filter and its sheet are outside its list.
     const isMenu = (node: HTMLElement): boolean => node === this || node.matches?.('[role=menu]');
@@ -82,7 +64,7 @@ export class ContextMenuElement extends MenuElement {
       if (event.defaultPrevented || within.some(isMenu)) return undefined;
       return this.selector ? within.find((node) => node.matches?.(this.selector)) : within.at(-1);
     };
-    this.#unbind = combine(
+    return combine(
       () => stopPress?.(),
       listen<MouseEvent>(area, 'contextmenu', (event) => {
         const source = !event.shiftKey && sourceOf(event);

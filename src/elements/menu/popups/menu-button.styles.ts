@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from 'lit';
 import { accent, focusRing, highlight, ink, line, onAccent, radius, shadow, surface } from '../../base/theme.js';
 import { rowStyles } from '../items/item.styles.js';
 

@@ -1,22 +1,23 @@
-import type { CSSResultGroup } from '@lit/reactive-element';
-import { combine, type Cleanup } from '../../../core/cleanup.js';
-import type { Placement } from '../../../core/placement.js';
-import { flag, keyword, text } from '../../../dom/attributes.js';
-import { actAsPopupButton, isPressKey, withControl } from '../../../dom/control.js';
-import { lendAll } from '../../../dom/lend.js';
-import { consume, isShortcut, isTab } from '../../../dom/events.js';
-import { FORWARDED_ARIA, forwardAria } from '../../../dom/forward-aria.js';
-import { IdReference } from '../../../dom/id-reference.js';
-import { h, on, slot, type View } from '../../../dom/view.js';
-import { warn } from '../../../dom/warn.js';
-import type { PopupDefaults } from '../../popup/placed-element.js';
+import { html, nothing, type CSSResultGroup } from 'lit';
 import type { OpenRequest } from '../../../controllers/popup/open-request.js';
 import type { CloseReason } from '../../../controllers/popup/popup-event.js';
-import { buttonStyles } from './menu-button.styles.js';
-import { MenuElement, type MenuRequest } from './menu-element.js';
+import { TriggerController } from '../../../controllers/popup/trigger-controller.js';
+import type { Cleanup } from '../../../core/cleanup.js';
+import type { Placement } from '../../../core/placement.js';
+import { flag, keyword, text } from '../../../dom/attributes.js';
+import { isPressKey } from '../../../dom/control.js';
+import { consume, isShortcut, isTab } from '../../../dom/events.js';
+import { forwardAria, FORWARDED_ARIA } from '../../../dom/forward-aria.js';
+import { IdReference } from '../../../dom/id-reference.js';
+import { warn } from '../../../dom/warn.js';
+import { words } from '../../../dom/words.js';
+import type { PopupDefaults } from '../../popup/popup-element.js';
 import { crossKeys } from '../list/menu-keys.js';
 import { isBar, isClosed, listAround } from '../list/menu-tree.js';
 import { ADOPT, CONTROL, EXPAND, LIST, type InitialFocus, type List } from '../protocol.js';
+import { buttonStyles } from './menu-button.styles.js';
+import type { MenuRequest } from './menu-controller.js';
+import { MenuElement } from './menu-element.js';
 
 const CORNERS = ['top', 'bottom'].flatMap((edge) => ['start', 'end', 'left', 'right'].map((side) => `${edge}-${side}`));
 /** The corner of the viewport that a floating button is in. */
@@ -67,14 +68,13 @@ export class MenuButtonElement extends MenuElement {
     this.attributeFormats = { ...this.attributeFormats, ...FORWARDED_ARIA };
   }
 
+  readonly #trigger = new TriggerController(this, this.popupController);
   readonly #reference = new IdReference(this, 'menu');
   #parentList?: List;
   /** The shared menu, while it is open for this button. */
   #shared?: MenuElement;
   /** Whether hover opened the menu, so that a click is not yet meant to close it. */
   #isPreview = false;
-  #control?: HTMLElement;
-  #unbind?: Cleanup;
   #boundTo: unknown[] = [];
 
   constructor() {
@@ -90,17 +90,34 @@ export class MenuButtonElement extends MenuElement {
 
   /** @internal */
   get [CONTROL](): HTMLElement {
-    return this.#control ?? this;
+    return this.#trigger.control ?? this;
+  }
+
+  /** @internal The author's trigger, else the built-in button. */
+  get ownTrigger(): Element | undefined {
+    const slot = this.hasUpdated ? this.shadowRoot!.querySelector('slot') : undefined;
+    return slot?.assignedElements({ flatten: true })[0] ?? slot?.firstElementChild ?? undefined;
+  }
+
+  /** @internal */
+  bindTrigger(trigger: Element): Cleanup {
+    const isItem = !!this.#parentList;
+    const { disabled } = this;
+    this.#boundTo = [trigger, isItem, disabled];
+    return this.#trigger.actAsButton(trigger, 'menu', (control) => ({
+      role: isItem && 'menuitem',
+      [!isItem && control.localName === 'button' ? 'disabled' : 'aria-disabled']: disabled && 'true',
+    }));
   }
 
   /** Focuses the button. */
   override focus(options?: FocusOptions): void {
     this.renderNow();
-    this.#control?.focus(options);
+    this.#trigger.control?.focus(options);
   }
 
   override blur(): void {
-    this.#control?.blur();
+    this.#trigger.control?.blur();
   }
 
   override connectedCallback(): void {
@@ -114,17 +131,12 @@ export class MenuButtonElement extends MenuElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    queueMicrotask(() => {
-      if (this.isLive) return;
-      this.#shared?.requestClose('anchor', false);
-      this.#unbind?.();
-      this.#boundTo = [];
-    });
+    if (this.#shared) queueMicrotask(() => this.isLive || this.#shared?.requestClose('anchor', false));
   }
 
   /** @internal */
   [ADOPT](list: List): void {
-    if (list !== this.#parentList || !this.#control) this.requestUpdate();
+    if (list !== this.#parentList || !this.#trigger.control) this.requestUpdate();
     this.#parentList = list;
     this.renderNow();
   }
@@ -142,7 +154,7 @@ export class MenuButtonElement extends MenuElement {
     this.#isPreview = false;
     this.#shared = (open && this.menu && (this.#reference.target as MenuElement)) || undefined;
     this.toggleAttribute('open', open);
-    this.#control?.setAttribute('aria-expanded', String(open));
+    this.#trigger.showExpanded();
   }
 
   /** @internal */
@@ -181,12 +193,12 @@ export class MenuButtonElement extends MenuElement {
   }
 
   /** @internal */
-  protected get defaultRequest(): MenuRequest {
+  get defaultRequest(): MenuRequest {
     this.renderNow();
-    const trigger = this.#trigger;
+    const trigger = this.ownTrigger;
     const isOwn = trigger && trigger.getRootNode() !== this.shadowRoot;
     const place = isOwn ? { source: trigger } : { source: this, fallbackAnchor: trigger };
-    return { ...place, returnTo: this.#control, opener: this };
+    return { ...place, returnTo: this.#trigger.control, opener: this };
   }
 
   /** @internal */
@@ -195,63 +207,59 @@ export class MenuButtonElement extends MenuElement {
     super.attributeChanged(name);
   }
 
-  /** @internal */
-  protected override view(): View[] {
+  protected override render(): unknown {
     const list = this.#parentList;
-    const hasLabel = this.label || this.querySelector?.(':scope > [slot=label]');
-    const hasCaret = !this.noCaret && !this.floating && !isBar(list);
-    const caret = h('span', { part: 'caret', class: list && !list.owner.horizontal && 'aside' });
-    const label = list
-      ? [h('span', { part: 'label', class: 'label' }, slot('label', this.label), slot('description')), slot('hint')]
-      : [h('slot', { name: 'label', part: 'label', class: hasLabel ? 'text spaced' : 'text' }, this.label)];
-    const button = h(
-      'button',
-      { part: 'button', class: list ? 'row' : 'alone', 'aria-controls': this.open && !this.menu && 'menu' },
-      slot('icon'),
-      ...label,
-      hasCaret && h('slot', { name: 'caret', 'aria-hidden': 'true' }, caret),
-    );
     // When a menu that shares its parent with the button goes, Orca moves to the button in silence. Browsers keep
     // a section with an id in the accessibility tree, and with no name it is no landmark.
-    const menu = this.hasSurface && h('section', { id: 'popup' }, ...super.view());
-    return [on({ slotchange: () => this.requestUpdate() }, slot('trigger', button)), menu];
+    const menu = this.popupController.presenter ? html`<section id="popup">${super.render()}</section>` : nothing;
+    return html`<slot name="trigger" @slotchange=${this.#onTriggerChange}
+      ><button part="button" class=${list ? 'row' : 'alone'} aria-controls=${this.open && !this.menu ? 'menu' : nothing}
+        ><slot name="icon"></slot>${this.#renderLabel()}${this.#renderCaret()}</button
+      ></slot
+    >${menu}`;
   }
 
   protected override updated(): void {
     this.setState('item', !!this.#parentList);
     this.setState('floating', !!this.floating);
-    this.#bind();
-    if (this.#control) forwardAria(this, this.#control, !!this.#parentList);
+    this.#followTrigger();
+    if (this.#trigger.control) forwardAria(this, this.#trigger.control, !!this.#parentList);
   }
 
-  /** The author's trigger, else the built-in button. */
-  get #trigger(): Element | undefined {
-    const slot = this.shadowRoot?.querySelector('slot');
-    return slot?.assignedElements({ flatten: true })[0] ?? slot?.firstElementChild ?? undefined;
+  #renderLabel(): unknown {
+    const label = words(this.label);
+    if (this.#parentList) {
+      return html`<span part="label" class="label"><slot name="label">${label}</slot><slot name="description"></slot></span
+        ><slot name="hint"></slot>`;
+    }
+    // A server's elements have no children to ask.
+    const hasLabel = this.label || this.querySelector?.(':scope > [slot=label]');
+    return html`<slot name="label" part="label" class=${hasLabel ? 'text spaced' : 'text'}>${label}</slot>`;
   }
 
-  #bind(): void {
-    const trigger = this.#trigger;
-    const isItem = !!this.#parentList;
-    const { disabled } = this;
-    const binding = [trigger, isItem, disabled];
+  #renderCaret(): unknown {
+    const list = this.#parentList;
+    if (this.noCaret || this.floating || isBar(list)) return nothing;
+    const look = list && !list.owner.horizontal ? 'aside' : nothing;
+    return html`<slot name="caret" aria-hidden="true"><span part="caret" class=${look}></span></slot>`;
+  }
+
+  #onTriggerChange(): void {
+    this.requestUpdate();
+  }
+
+  #followTrigger(): void {
+    const trigger = this.ownTrigger;
+    const binding = [trigger, !!this.#parentList, this.disabled];
     if (!trigger || !this.isLive || binding.every((part, index) => part === this.#boundTo[index])) return;
-    this.#boundTo = binding;
-    this.#unbind?.();
-    this.#unbind = withControl(trigger, (control) => {
-      this.#control = control;
-      const disabling = !isItem && control.localName === 'button' ? 'disabled' : 'aria-disabled';
-      return combine(
-        lendAll(control, { role: isItem && 'menuitem', [disabling]: disabled && 'true' }),
-        actAsPopupButton(control, 'menu', this.open),
-      );
-    });
+    this.#trigger.update();
     // A framework may render the author's trigger anew while the menu is open.
-    if (this.open && this.request.source !== this) queueMicrotask(() => this.retarget(trigger));
+    const popup = this.popupController;
+    if (this.open && popup.request.source !== this) queueMicrotask(() => popup.retarget(trigger));
   }
 
   #isFromMenu(event: Event): boolean {
-    return this.hasSurface && event.composedPath().includes(this.surface);
+    return event.composedPath().includes(this.popupController.surface);
   }
 
   #onClick(event: Event): void {
@@ -269,7 +277,7 @@ export class MenuButtonElement extends MenuElement {
     // A list presses its own items, since Space may belong to a typed search.
     if (!list && isPressKey(event)) {
       consume(event);
-      if (!event.repeat) this.#control?.click();
+      if (!event.repeat) this.#trigger.control?.click();
       return;
     }
     if (isTab(event) && this.open && !list) this.requestClose('tab');

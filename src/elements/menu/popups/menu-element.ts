@@ -1,5 +1,5 @@
-import type { CSSResultGroup } from '@lit/reactive-element';
-import { combine, type Cleanup } from '../../../core/cleanup.js';
+import { html, nothing, type CSSResultGroup } from 'lit';
+import type { Presenter } from '../../../controllers/popup/protocol.js';
 import {
   settings,
   SHEET_MODES,
@@ -9,35 +9,16 @@ import {
   type SheetPosition,
   type SheetSize,
 } from '../../../core/config.js';
-import type { Placement } from '../../../core/placement.js';
-import { flag, keyword, text } from '../../../dom/attributes.js';
-import { isShortcut, isTab, listen } from '../../../dom/events.js';
-import { isWithin } from '../../../dom/flat-tree.js';
-import { activeElement, FOCUSABLE, isTextField } from '../../../dom/focus.js';
+import { flag, keyword, text, writeFlag } from '../../../dom/attributes.js';
 import { nameOf, referencedText } from '../../../dom/names.js';
-import { h, slot, type View } from '../../../dom/view.js';
-import type { PopupDefaults } from '../../popup/placed-element.js';
-import { PopupElement } from '../../popup/popup-element.js';
-import type { OpenRequest } from '../../../controllers/popup/open-request.js';
+import { PopupElement, type PopupDefaults } from '../../popup/popup-element.js';
 import type { ChooseEvents } from '../choice/choose-event.js';
 import { MenuList } from '../list/menu-list.js';
-import { levelsOf } from '../list/menu-tree.js';
-import { menuStyles } from './menu.styles.js';
 import { LIST, type Checkability, type List } from '../protocol.js';
 import { sheetClass } from '../sheet/loader.js';
-import type { Sheet } from '../sheet/sheet.js';
-
-/** A button that opens a menu: its own, or a shared one. */
-export interface Opener extends HTMLElement {
-  /** The list that the button is an item of. */
-  readonly parentList?: List;
-  readonly placement: Placement;
-  menuToggled(open: boolean): void;
-}
-
-export interface MenuRequest extends OpenRequest {
-  opener?: Opener;
-}
+import type { SheetPresenter } from '../sheet/sheet.js';
+import { MenuController } from './menu-controller.js';
+import { menuStyles } from './menu.styles.js';
 
 type SheetSetting = 'sheet' | 'sheetPosition' | 'sheetSize';
 
@@ -105,9 +86,9 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
     this.attributeFormats = { ...this.attributeFormats, horizontal: null };
   }
 
+  readonly #menu = new MenuController(this, this.popupController);
   #list?: MenuList;
-  #sheet?: Sheet;
-  #stopListening?: Cleanup;
+  #sheet?: SheetPresenter;
 
   /**
    * Lays the items out in a row. The submenus of a horizontal menu are horizontal too.
@@ -115,14 +96,11 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
    */
   get horizontal(): boolean {
     const parent = this.parentList?.owner;
-    return (
-      !this.#sheet?.isActive &&
-      (this.hasAttribute('horizontal') || (parent instanceof MenuElement && parent.horizontal))
-    );
+    return !this.isSheet && (this.hasAttribute('horizontal') || (parent instanceof MenuElement && parent.horizontal));
   }
 
   set horizontal(horizontal: boolean | null | undefined) {
-    this.toggleAttribute('horizontal', !!horizontal);
+    writeFlag(this, 'horizontal', horizontal);
   }
 
   /** @internal */
@@ -135,7 +113,19 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
    * @internal
    */
   get parentList(): List | undefined {
-    return this.#opener?.parentList;
+    return this.#menu.opener?.parentList;
+  }
+
+  /** @internal */
+  get isSheet(): boolean {
+    return !!this.#sheet && this.#sheet === this.popupController.presenter;
+  }
+
+  /** @internal */
+  choosePresenter(): Presenter | undefined {
+    const Sheet = this.sheet !== 'never' && sheetClass(() => this.#presentAgain());
+    if (Sheet) this.#sheet ??= new Sheet(this, this.popupController);
+    return this.#sheet?.isWanted ? this.#sheet : undefined;
   }
 
   override connectedCallback(): void {
@@ -145,109 +135,38 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
 
   /** @internal */
   protected get defaults(): PopupDefaults {
-    return { placement: this.#opener?.placement ?? 'below inner-start', transition: 'scale' };
+    return { placement: this.#menu.opener?.placement ?? 'below inner-start', transition: 'scale' };
   }
 
   /** @internal */
   protected override attributeChanged(name: string): void {
     if (name === 'sheet') this.#prefetchSheet();
-    if (this.#list?.container && /^(sheet|horizontal|checkable)/.test(name)) this.present();
+    if (/^(sheet|horizontal|checkable)/.test(name)) this.#presentAgain();
     else super.attributeChanged(name);
   }
 
-  /** @internal */
-  protected override present(): void {
-    const again = (): unknown => this.#list?.container && this.present();
-    const SheetClass = this.sheet !== 'never' && sheetClass(again);
-    if (SheetClass) this.#sheet ??= new SheetClass(this, this[LIST], again);
-    const focused = activeElement(this);
-    const hadFocus = !!this.#list?.container && isWithin(focused, this.surface);
-    this.#sheet?.chooseForm(() => this.withdraw());
-    super.present();
-    if (hadFocus && focused?.isConnected) focused.focus({ preventScroll: true });
-    else if (hadFocus) this[LIST].enter(true);
-    else if (this.stage !== 'enter') this[LIST].refresh();
-  }
-
-  /** @internal */
-  protected override place(): void {
-    const { surface, parentList } = this;
-    const container = surface.querySelector<HTMLElement>('[role=menu]')!;
-    const isSheet = !!this.#sheet?.isActive;
-    if (this.stage === 'enter') container.classList.remove('gutter');
-    this[LIST].start(container, {
-      source: this.request.source,
-      surface,
-      scroller: container.parentElement!,
-      parent: parentList,
-      isSheet,
-      close: (reason) => this.requestClose(reason),
-    });
-    this.#stopListening?.();
-    this.#stopListening = combine(
-      listen<KeyboardEvent>(surface, 'keydown', (event) => {
-        if (!isTab(event) || isSheet || event.defaultPrevented || isShortcut(event)) return;
-        // With focus back on the trigger, the browser goes on from there.
-        if (levelsOf(this[LIST]).at(-1)?.opening?.close('tab') === false) event.preventDefault();
-        event.stopPropagation();
-      }),
-      listen(surface, 'mousedown contextmenu', (event) => {
-        const path = event.composedPath();
-        const [target] = path as Element[];
-        const isOnBackground =
-          target === surface ||
-          path.find((node) => node === container || (node as Element).matches?.(FOCUSABLE)) === container;
-        // A press between the items leaves focus on its item. Links and fields keep the browser's own menu.
-        const keepsDefault =
-          event.type === 'mousedown'
-            ? !isOnBackground
-            : isTextField(target) || path.some((node) => (node as Element).localName === 'a');
-        if (!keepsDefault) event.preventDefault();
-      }),
-    );
-    if (isSheet) this.setInTopLayer(false);
-    else super.place();
-    this.#sheet?.show();
-  }
-
-  /** @internal */
-  protected override withdraw(): void {
-    this.#sheet?.release();
-    super.withdraw();
-  }
-
-  /** @internal */
-  protected opened(request: MenuRequest): void {
-    const { opener } = request;
-    opener?.parentList?.submenuOpened(opener, this[LIST]);
-    opener?.menuToggled(true);
-    request.focus ??= !(request.isInitial && this.inline);
-    if (request.focus) this[LIST].enter(request.focus);
-  }
-
-  /** @internal */
-  protected closed(): void {
-    this.#stopListening?.();
-    this.#sheet?.release();
-    // A sheet stops being modal at once, so that focus can go back, and slides out as a popover.
-    if (this.#sheet?.isActive && this.isConnected) this.setInTopLayer(true);
-    this[LIST].stop();
-    this.#opener?.menuToggled(false);
-  }
-
-  /** @internal */
-  protected override view(): View[] {
-    if (!this.hasSurface) return [];
-    const { source, sourceIsOutside } = this.request;
+  protected override render(): unknown {
+    const popup = this.popupController;
+    if (!popup.presenter) return nothing;
+    const { source, sourceIsOutside } = popup.request;
     const name = referencedText(this, this.menuLabelledby) || this.menuLabel || nameOf(sourceIsOutside ? null : source);
-    const aria = { role: 'menu', 'aria-label': name, 'aria-orientation': this.horizontal && 'horizontal' };
-    const list = h('div', { part: 'list', id: 'menu', ...aria }, slot());
-    const content = [slot('filter'), list];
-    return [this.#sheet?.isActive ? this.#sheet.view(name, content) : this.surfaceView({}, ...content)];
+    const content = html`
+      <slot name="filter"></slot>
+      <div
+        part="list"
+        id="menu"
+        role="menu"
+        aria-label=${name || nothing}
+        aria-orientation=${this.horizontal ? 'horizontal' : nothing}
+      >
+        <slot></slot>
+      </div>
+    `;
+    return popup.render(content, { name });
   }
 
-  get #opener(): Opener | undefined {
-    return (this.request as MenuRequest).opener;
+  #presentAgain(): void {
+    if (this.popupController.isOpen && this.isLive) this.popupController.present();
   }
 
   #prefetchSheet(): void {

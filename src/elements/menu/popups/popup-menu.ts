@@ -1,4 +1,4 @@
-import type { CSSResultGroup } from '@lit/reactive-element';
+import type { CSSResultGroup } from 'lit';
 import type { OpenRequest } from '../../../controllers/popup/open-request.js';
 import { MenuElement } from './menu-element.js';
 import { buttonlessStyles } from './menu.styles.js';
@@ -12,7 +12,7 @@ export class PopupMenuElement extends MenuElement {
   static override styles: CSSResultGroup = buttonlessStyles;
 
   /** @internal */
-  protected get defaultRequest(): OpenRequest {
+  get defaultRequest(): OpenRequest {
     return { source: this.fixedTo instanceof Element ? this.fixedTo : null };
   }
 }

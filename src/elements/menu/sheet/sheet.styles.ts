@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from 'lit';
 import { enterEasing, exitEasing } from '../../base/easings.js';
 import { focusRing, highlight, line, radius } from '../../base/theme.js';
 

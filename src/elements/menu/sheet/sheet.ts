@@ -1,4 +1,8 @@
-import type { ReactiveElement } from '@lit/reactive-element';
+import { html, nothing } from 'lit';
+import { raise } from '../../../controllers/popup/anchored-presenter.js';
+import type { PopupController } from '../../../controllers/popup/popup-controller.js';
+import type { CloseReason } from '../../../controllers/popup/popup-event.js';
+import type { PopupHost, PopupObserver, Presenter, SurfaceAria } from '../../../controllers/popup/protocol.js';
 import { minWidthQuery } from '../../../core/breakpoints.js';
 import { combine, type Cleanup } from '../../../core/cleanup.js';
 import {
@@ -12,100 +16,108 @@ import { consume, isShortcut, isTab, listen } from '../../../dom/events.js';
 import { isRtl, isShown } from '../../../dom/flat-tree.js';
 import { activeElement, tabStopsIn } from '../../../dom/focus.js';
 import { observeSize } from '../../../dom/observe-size.js';
-import { h, on, slot, type View } from '../../../dom/view.js';
-import type { CloseReason } from '../../../controllers/popup/popup-event.js';
+import { words } from '../../../dom/words.js';
 import { levelsOf } from '../list/menu-tree.js';
-import type { List } from '../protocol.js';
+import { LIST, type List } from '../protocol.js';
 import { keepClearOfKeyboard } from './keyboard-room.js';
 import { isLifted, liftForChoices } from './modal.js';
 import { lockPageScroll } from './scroll-lock.js';
 import { sheetStyles } from './sheet.styles.js';
 
-interface SheetHost extends ReactiveElement {
-  sheet: SheetMode;
-  sheetPosition: SheetPosition;
-  sheetSize: SheetSize;
-  inline: boolean;
-  transition: string;
+interface SheetHost extends PopupHost {
+  readonly [LIST]: List;
+  readonly sheet: SheetMode;
+  readonly sheetPosition: SheetPosition;
+  readonly sheetSize: SheetSize;
   readonly parentList?: List;
-  requestClose(reason: CloseReason, cancelable?: boolean): boolean;
 }
 
 const widerThanPhone = (): MediaQueryList | undefined => globalThis.matchMedia?.(minWidthQuery('tablet'));
 
-const sheets = new WeakMap<List, Sheet>();
+const sheets = new WeakMap<List, SheetPresenter>();
 
 /** Shows a menu as a modal dialog at an edge of the screen. A submenu is a second one, in the place of the first. */
-export class Sheet {
-  /** Whether the menu is a sheet now. */
-  isActive = false;
-
+export class SheetPresenter implements Presenter, PopupObserver {
   readonly #host: SheetHost;
+  readonly #popup: PopupController;
   readonly #list: List;
-  readonly #presentAgain: () => void;
-  #hasNewForm = false;
+  #wasActive = false;
   #stopWatching?: Cleanup;
   #endModal?: Cleanup;
 
-  constructor(host: SheetHost, list: List, presentAgain: () => void) {
+  constructor(host: SheetHost, popup: PopupController) {
     this.#host = host;
-    this.#list = list;
-    this.#presentAgain = presentAgain;
-    sheets.set(list, this);
+    this.#popup = popup;
+    this.#list = host[LIST];
+    sheets.set(this.#list, this);
+    popup.observe(this);
   }
 
-  /** Decides between sheet and popup. `withdraw` is called first if that changes. */
-  chooseForm(withdraw: () => void): void {
+  /** Whether the menu should be a sheet now. */
+  get isWanted(): boolean {
     const { sheet, inline } = this.#host;
-    const isWanted = !inline && (sheet === 'always' || (sheet === 'phone' && widerThanPhone()?.matches === false));
-    this.#hasNewForm = isWanted !== this.isActive;
-    if (this.#hasNewForm) withdraw();
-    this.isActive = isWanted;
+    return !inline && (sheet === 'always' || (sheet === 'phone' && widerThanPhone()?.matches === false));
   }
 
-  /** Call this when the menu shows, in either form. */
-  show(): void {
-    const media = widerThanPhone();
-    this.#stopWatching?.();
-    this.#stopWatching = media && listen(media, 'change', this.#update);
-    settingsListeners.add(this.#update);
-    if (this.isActive && !this.#endModal) this.#beginModal();
-    if (this.#hasNewForm) this.#followNewForm();
-  }
-
-  /** Gives the page back. */
-  release(): void {
-    settingsListeners.delete(this.#update);
-    combine(this.#stopWatching, this.#endModal)();
-    this.#endModal = undefined;
-  }
-
-  view(name: string, content: View[]): View {
+  render(content: unknown, { name = '' }: SurfaceAria): unknown {
     const { back = 'Back', close = 'Close' } = settings.strings ?? {};
     const { sheetPosition, sheetSize, transition } = this.#host;
     const isNested = !!this.#host.parentList?.opening?.isSheet;
     const isLogical = sheetPosition === 'start' || sheetPosition === 'end';
     const edge = !isLogical ? sheetPosition : (sheetPosition === 'start') === isRtl(this.#host) ? 'right' : 'left';
-    return h(
-      'dialog',
-      {
-        part: 'surface sheet',
-        'aria-label': name,
-        'data-edge': edge,
-        'data-size': sheetSize,
-        'data-nested': isNested,
-        'data-slides': !isNested && transition !== 'none',
-      },
-      h(
-        'div',
-        { part: 'sheet-header' },
-        isNested && on({ click: () => this.#host.requestClose('escape') }, h('button', { part: 'back-button' }, back)),
-        slot('sheet-header', h('span', { 'aria-hidden': 'true' }, name)),
-        on({ click: () => this.#closeAll('trigger') }, h('button', { part: 'close-button', 'aria-label': close })),
-      ),
-      h('div', { class: 'scroller' }, ...content),
-      h('slot', { name: 'sheet-footer', part: 'sheet-footer' }),
-    );
+    const backButton = html`<button part="back-button" @click=${() => this.#popup.close('escape')}>${words(back)}</button>`;
+    return html`<dialog
+      part="surface sheet"
+      aria-label=${name || nothing}
+      data-edge=${edge}
+      data-size=${sheetSize}
+      ?data-nested=${isNested}
+      ?data-slides=${!isNested && transition !== 'none'}
+    >
+      <div part="sheet-header">
+        ${isNested ? backButton : nothing}
+        <slot name="sheet-header"><span aria-hidden="true">${words(name)}</span></slot>
+        <button part="close-button" aria-label=${close} @click=${() => this.#closeAll('trigger')}></button>
+      </div>
+      <div class="scroller">${content}</div>
+      <slot name="sheet-footer" part="sheet-footer"></slot>
+    </dialog>`;
+  }
+
+  show(): void {
+    this.#popup.surface.popover = null;
+    if (!this.#endModal) this.#beginModal();
+  }
+
+  release(): void {
+    this.#endModal?.();
+    this.#endModal = undefined;
+  }
+
+  /** The menu shows, in either form. */
+  popupShown(): void {
+    const media = widerThanPhone();
+    this.#stopWatching?.();
+    this.#stopWatching = media && listen(media, 'change', this.#update);
+    settingsListeners.add(this.#update);
+    if (this.#wasActive === this.#isActive) return;
+    this.#wasActive = this.#isActive;
+    this.#followNewForm();
+  }
+
+  popupClosed(): void {
+    this.#stopWatching?.();
+    settingsListeners.delete(this.#update);
+    // A sheet stops being modal at once, so that focus can go back, and slides out as a popover.
+    if (this.#isActive && this.#host.isConnected) raise(this.#popup.surface, this.#popup.request);
+  }
+
+  get #isActive(): boolean {
+    return this.#popup.presenter === this;
+  }
+
+  #presentAgain(): void {
+    if (this.#popup.isOpen && this.#host.isLive) this.#popup.present();
   }
 
   /** Levels change from the outermost in, so that each is stacked above its parent. */
@@ -117,7 +129,6 @@ export class Sheet {
 
   #followNewForm(): void {
     const { current, submenu } = this.#list;
-    this.#hasNewForm = false;
     // The new box starts at its top.
     current?.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
     if (!submenu) return;

@@ -1,0 +1,100 @@
+import type { OpenRequest } from '../../../controllers/popup/open-request.js';
+import type { PopupController } from '../../../controllers/popup/popup-controller.js';
+import type { PopupHost, PopupObserver } from '../../../controllers/popup/protocol.js';
+import { combine, type Cleanup } from '../../../core/cleanup.js';
+import type { Placement } from '../../../core/placement.js';
+import { isShortcut, isTab, listen } from '../../../dom/events.js';
+import { FOCUSABLE, isTextField } from '../../../dom/focus.js';
+import type { MenuList } from '../list/menu-list.js';
+import { levelsOf } from '../list/menu-tree.js';
+import { LIST, type List } from '../protocol.js';
+
+/** A button that opens a menu: its own, or a shared one. */
+export interface Opener extends HTMLElement {
+  /** The list that the button is an item of. */
+  readonly parentList?: List;
+  readonly placement: Placement;
+  menuToggled(open: boolean): void;
+}
+
+export interface MenuRequest extends OpenRequest {
+  opener?: Opener;
+}
+
+interface MenuHost extends PopupHost {
+  readonly [LIST]: MenuList;
+  readonly parentList?: List;
+  readonly isSheet: boolean;
+}
+
+/** A press between the items leaves focus on its item. Links and fields keep the browser's own menu. */
+function keepsDefault(event: Event, surface: Element, container: Element): boolean {
+  const path = event.composedPath() as Element[];
+  if (event.type === 'contextmenu') return isTextField(path[0]) || path.some((node) => node.localName === 'a');
+  return path[0] !== surface && path.find((node) => node === container || node.matches?.(FOCUSABLE)) !== container;
+}
+
+/** Runs a menu's list for as long as its popup is open, and tells the button that opened it. */
+export class MenuController implements PopupObserver {
+  readonly #host: MenuHost;
+  readonly #popup: PopupController;
+  #stopListening?: Cleanup;
+
+  constructor(host: MenuHost, popup: PopupController) {
+    this.#host = host;
+    this.#popup = popup;
+    popup.observe(this);
+  }
+
+  get opener(): Opener | undefined {
+    return (this.#popup.request as MenuRequest).opener;
+  }
+
+  popupWillShow(): void {
+    const { surface, request, stages } = this.#popup;
+    const { [LIST]: list, parentList, isSheet } = this.#host;
+    const container = surface.querySelector<HTMLElement>('[role=menu]')!;
+    if (stages.stage === 'enter') container.classList.remove('gutter');
+    list.start(container, {
+      source: request.source,
+      surface,
+      scroller: container.parentElement!,
+      parent: parentList,
+      isSheet,
+      close: (reason) => this.#popup.close(reason),
+    });
+    this.#stopListening?.();
+    this.#stopListening = combine(
+      listen<KeyboardEvent>(surface, 'keydown', (event) => {
+        if (!isTab(event) || isSheet || event.defaultPrevented || isShortcut(event)) return;
+        // With focus back on the trigger, the browser goes on from there.
+        if (levelsOf(list).at(-1)?.opening?.close('tab') === false) event.preventDefault();
+        event.stopPropagation();
+      }),
+      listen(surface, 'mousedown contextmenu', (event) => {
+        if (!keepsDefault(event, surface, container)) event.preventDefault();
+      }),
+    );
+  }
+
+  popupShown(hasLostFocus: boolean): void {
+    const list = this.#host[LIST];
+    if (hasLostFocus) list.enter(true);
+    else if (this.#popup.stages.stage !== 'enter') list.refresh();
+  }
+
+  popupOpened(request: MenuRequest): void {
+    const { opener } = request;
+    const { [LIST]: list, inline } = this.#host;
+    opener?.parentList?.submenuOpened(opener, list);
+    opener?.menuToggled(true);
+    request.focus ??= !(request.isInitial && inline);
+    if (request.focus) list.enter(request.focus);
+  }
+
+  popupClosed(): void {
+    this.#stopListening?.();
+    this.#host[LIST].stop();
+    this.opener?.menuToggled(false);
+  }
+}
