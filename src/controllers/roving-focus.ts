@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { Cleanup } from '../core/cleanup.js';
+import { combine, type Cleanup } from '../core/cleanup.js';
 import { foldFor } from '../core/fold-text.js';
+import { lend, noteBlur, stopWatchingForMorphs, watchForMorphs } from '../dom/claims.js';
 import { consume, isShortcut, listen } from '../dom/events.js';
 import { isRtl, languageOf } from '../dom/flat-tree.js';
 import { isTextField } from '../dom/focus.js';
@@ -27,6 +28,13 @@ export const inlineKeys = (element: Element): string[] =>
 
 export const BLOCK_KEYS = ['ArrowUp', 'ArrowDown'];
 
+const IN_TAB_ORDER = { over: '0' };
+const OUT_OF_TAB_ORDER = { over: '-1' };
+
+/** Lets a control take focus, and says whether Tab stops at it. */
+export const setTabStop = (control: Element, isStop: boolean): void =>
+  lend(control, 'tabindex', isStop ? IN_TAB_ORDER : OUT_OF_TAB_ORDER);
+
 /** Makes a set of items one tab stop, with wrapping arrows, Home, End, PageUp, PageDown and typeahead. */
 export class RovingFocusController implements ReactiveController {
   readonly #host: HTMLElement;
@@ -48,8 +56,8 @@ export class RovingFocusController implements ReactiveController {
 
   /** Makes an item the tab stop, without moving focus. With none, it forgets the tab stop and any typed search. */
   setCurrent(item?: HTMLElement): void {
-    if (this.#current && this.#current !== item) this.#controlOf(this.#current).tabIndex = -1;
-    if (item) this.#controlOf(item).tabIndex = 0;
+    if (this.#current && this.#current !== item) setTabStop(this.#controlOf(this.#current), false);
+    if (item) setTabStop(this.#controlOf(item), true);
     else this.#typeahead.reset();
     this.#current = item;
   }
@@ -106,7 +114,7 @@ export class RovingFocusController implements ReactiveController {
   refresh(): void {
     const items = this.#options.items();
     const model = this.#model(items);
-    if (Array.isArray(items)) for (const item of items) this.#controlOf(item).tabIndex = -1;
+    if (Array.isArray(items)) for (const item of items) setTabStop(this.#controlOf(item), false);
     const current = Math.max(this.#indexIn(model), 0);
     // A host that is hidden for now still needs its tab stop.
     const index = findItem(model, current, 1);
@@ -114,13 +122,18 @@ export class RovingFocusController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#stopListening = listen(this.#host, 'keydown focusin', (event) => {
-      const model = this.#model();
-      const item = (event.composedPath() as HTMLElement[]).find((node) => model.indexOf(node) >= 0);
-      if (!item) return;
-      this.setCurrent(item);
-      if (event.type === 'keydown') this.handleKey(event as KeyboardEvent);
-    });
+    watchForMorphs();
+    this.#stopListening = combine(
+      stopWatchingForMorphs,
+      listen(this.#host, 'keydown focusin focusout', (event) => {
+        if (event.type === 'focusout') return noteBlur(event);
+        const model = this.#model();
+        const item = (event.composedPath() as HTMLElement[]).find((node) => model.indexOf(node) >= 0);
+        if (!item) return;
+        this.setCurrent(item);
+        if (event.type === 'keydown') this.handleKey(event as KeyboardEvent);
+      }),
+    );
   }
 
   hostDisconnected(): void {

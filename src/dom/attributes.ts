@@ -10,7 +10,16 @@ export interface AttributeFormat<Value = unknown> {
   parse(text: string): Value | undefined;
   /** Completes the sentence "Use …" in a warning. */
   choices?: string;
+  /** What the warning says of such a value. By default, that it is not valid. */
+  fault?: string;
 }
+
+/** As in HTML, any value switches a boolean attribute on. A template that writes `false` meant the opposite. */
+export const FLAG: AttributeFormat<true> = {
+  parse: (value) => normalizeKeyword(value) !== 'false' || undefined,
+  fault: 'switches it on, as any value of a boolean attribute does',
+  choices: 'no attribute for false, or bind the property instead',
+};
 
 /** The attributes that a class observes. One with no format takes any text. */
 export type AttributeFormats = Record<string, AttributeFormat | null>;
@@ -57,7 +66,7 @@ function accessor(
 
 /** A boolean attribute whose name is not the property's. */
 export const flagNamed = (attribute?: string): Decorator =>
-  accessor(null, (value) => value !== null, writeFlag, attribute);
+  accessor(FLAG, (value) => value !== null, writeFlag, attribute);
 
 /** A boolean attribute. */
 export const flag: Decorator = flagNamed();

@@ -5,13 +5,15 @@ export const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex
 /** The element that has focus, inside shadow roots too. `near` finds it in the closed roots around itself. */
 export function activeElement(near: Node): HTMLElement | null {
   const root = near.getRootNode() as Partial<ShadowRoot>;
-  let active = root.activeElement ?? (root.host ? activeElement(root.host) : document.activeElement);
+  let active =
+    root.activeElement ??
+    (root.host ? activeElement(root.host) : (near.ownerDocument ?? (near as Document)).activeElement);
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active as HTMLElement | null;
 }
 
 /** Whether focus has fallen to the body, as it does when its element is removed or hidden. */
-export const isFocusLost = (): boolean => document.activeElement === document.body;
+export const isFocusLost = ({ ownerDocument }: Element): boolean => ownerDocument.activeElement === ownerDocument.body;
 
 /** What takes focus for an element: itself, or the first control that it shows. */
 export function focusTargetOf(element: Element): HTMLElement {

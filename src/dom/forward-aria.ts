@@ -1,5 +1,5 @@
 import type { AttributeFormats } from './attributes.js';
-import { lend } from './lend.js';
+import { claim } from './claims.js';
 import { referencedText } from './names.js';
 
 /** The attributes to observe on a host whose control is in its shadow root. */
@@ -16,11 +16,13 @@ export const FORWARDED_ARIA: AttributeFormats = {
 export function forwardAria(host: Element, control: Element, isInMenu: boolean): void {
   const own = (name: string): string | null => host.getAttribute(`aria-${name}`);
   const name = referencedText(host, own('labelledby')) || own('label');
-  lend(control, 'aria-label', name);
-  lend(control, 'aria-description', referencedText(host, own('describedby')) || own('description'));
-  lend(control, 'aria-current', own('current'));
-  lend(control, 'aria-keyshortcuts', own('keyshortcuts'));
+  claim(control, FORWARDED_ARIA, {
+    'aria-label': name,
+    'aria-description': referencedText(host, own('describedby')) || own('description'),
+    'aria-current': own('current'),
+    'aria-keyshortcuts': own('keyshortcuts'),
+  });
   // ARIA allows no name on an element with no role, and no such element among a menu's items.
   const hasAria = Object.keys(FORWARDED_ARIA).some((attribute) => host.hasAttribute(attribute));
-  lend(host, 'role', (isInMenu ? hasAria : name) ? 'group' : null);
+  claim(host, FORWARDED_ARIA, { role: (isInMenu ? hasAria : name) ? 'group' : null });
 }

@@ -26,6 +26,25 @@ function watchRoot(root: Node, callback: () => void): Cleanup {
   });
 }
 
+/** The element with an id. Where that repeats, as in the routes that some routers keep hidden, the nearest one. */
+function nearestById(from: Element, id: string): HTMLElement | null {
+  const root = from.getRootNode() as Document;
+  const before = from.previousElementSibling;
+  if (before?.id === id) return before as HTMLElement;
+  const first = root.getElementById(id);
+  // DOM emulators may have no `CSS`.
+  const selector = first && globalThis.CSS && `#${CSS.escape(id)}`;
+  if (!selector || root.querySelectorAll(selector).length < 2) return first;
+  for (let scope: ParentNode | null = from; scope; scope = scope.parentNode) {
+    const matches = [...scope.querySelectorAll<HTMLElement>(selector)];
+    // A trigger is mostly written before its popup.
+    const match = matches.findLast((each) => each.compareDocumentPosition(from) & each.DOCUMENT_POSITION_FOLLOWING);
+    if (matches.length) return match ?? matches[0];
+    if (scope !== from && (scope as Element).matches?.(selector)) return scope as HTMLElement;
+  }
+  return first;
+}
+
 /** Follows the element that an attribute names by id, in its host's root, while that appears, goes or is replaced. */
 export class IdReference {
   readonly #host: Element;
@@ -45,7 +64,7 @@ export class IdReference {
   get target(): HTMLElement | null {
     const host = this.#host;
     const id = host.getAttribute(this.#attribute);
-    const target = id && host.isConnected ? (host.getRootNode() as Document).getElementById(id) : null;
+    const target = id && host.isConnected ? nearestById(host, id) : null;
     if (target !== this.#target) {
       this.#target = target;
       this.#onChange?.();

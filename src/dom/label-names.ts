@@ -1,17 +1,7 @@
+import { idOf, lend } from './claims.js';
 import { listen } from './events.js';
-import { idOf, lend } from './lend.js';
 
 const waiting = new Set<Element>();
-
-/** Cloned markup repeats the ids that `idOf` made up for the original. */
-const MADE_UP_ID = /^roving-\w+-\d+( |$)/;
-const knownLabels = new WeakSet<Element>();
-
-function uniqueIdOf(label: Element): string {
-  if (!knownLabels.has(label) && MADE_UP_ID.test(label.id)) label.id = '';
-  knownLabels.add(label);
-  return idOf(label);
-}
 
 /**
  * Points a control's `aria-labelledby` at its `<label>`s. Testing tools, and some browsers, take no name from the
@@ -34,13 +24,10 @@ function nameWaiting(): void {
     roots.add(control.getRootNode() as ParentNode);
   }
   for (const root of roots) {
-    for (const label of root.querySelectorAll('label')) labelIds.get(label.control)?.push(uniqueIdOf(label));
+    for (const label of root.querySelectorAll('label')) labelIds.get(label.control)?.push(idOf(label));
   }
   for (const control of waiting) {
-    const ids = labelIds.get(control)?.join(' ') || null;
-    const current = control.getAttribute('aria-labelledby');
-    if (current !== ids && MADE_UP_ID.test(current ?? '')) control.removeAttribute('aria-labelledby');
-    lend(control, 'aria-labelledby', ids);
+    lend(control, 'aria-labelledby', labelIds.get(control)?.join(' ') || null);
   }
   waiting.clear();
 }

@@ -2,6 +2,7 @@ import { nothing, type ReactiveController } from 'lit';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import type { ActualPlacement } from '../../core/placement.js';
 import { writeFlag } from '../../dom/attributes.js';
+import { isMorphing, isOurs, lendSwitch, restoreCopiesIn } from '../../dom/claims.js';
 import { listen } from '../../dom/events.js';
 import { isWithin } from '../../dom/flat-tree.js';
 import { activeElement, focusTargetOf, isFocusLost } from '../../dom/focus.js';
@@ -62,6 +63,7 @@ export class PopupController implements ReactiveController {
   }
 
   hostConnected(): void {
+    if (!this.presenter) restoreCopiesIn(this.#host);
     // Its children and its trigger may come later in the same task.
     if (this.#host.open) queueMicrotask(() => this.#settle());
   }
@@ -86,7 +88,9 @@ export class PopupController implements ReactiveController {
     this.request = request;
     this.#focusedBefore = activeElement(host);
     this.#isOpen = true;
-    writeFlag(host, 'open', true);
+    // What `open` was written for stays open in a copy. What the user opened does not.
+    if (cancelable) lendSwitch(host, 'open', true);
+    else writeFlag(host, 'open', true);
     this.stages.enter();
     for (const observer of this.#observers) observer.popupOpened?.(request);
     // Moving focus runs the page's listeners, which may have closed it.
@@ -98,7 +102,7 @@ export class PopupController implements ReactiveController {
     if (this.#isOpen && !this.#ask('before-close', this.request.source, cancelable, reason)) return false;
     const wasOpen = this.#isOpen;
     this.#isOpen = false;
-    writeFlag(this.#host, 'open', false);
+    lendSwitch(this.#host, 'open', false);
     if (!wasOpen) return true;
 
     const { source, returnTo, focus } = this.request;
@@ -120,6 +124,13 @@ export class PopupController implements ReactiveController {
     const host = this.#host;
     if (!open) host.requestClose('script', false);
     else if (!this.#isOpen) host.requestOpen(host.defaultRequest, false);
+  }
+
+  /** Call this when the `open` attribute has changed. A morph closes nothing that the user has opened. */
+  followAttribute(): void {
+    const host = this.#host;
+    if (!host.open && isMorphing(host) && isOurs(host, 'open')) host.setAttribute('open', '');
+    else this.obey(host.open);
   }
 
   /** Puts the surface on screen, in the form that is wanted now. It may be there already. */
@@ -193,7 +204,7 @@ export class PopupController implements ReactiveController {
     // The move took focus from its content, and a dialog that shows again puts it on its first control.
     const focused = activeElement(host);
     this.present();
-    if (isFocusLost() || activeElement(host) !== focused) lastFocused?.focus({ preventScroll: true });
+    if (isFocusLost(host) || activeElement(host) !== focused) lastFocused?.focus({ preventScroll: true });
   }
 
   /** Gives whether to go on. A listener that asks for the same change again is not asked in turn. */

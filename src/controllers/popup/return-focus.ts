@@ -1,7 +1,7 @@
-import { modalAround } from '../layers.js';
 import { listen } from '../../dom/events.js';
 import { isWithin } from '../../dom/flat-tree.js';
 import { activeElement, isFocusLost } from '../../dom/focus.js';
+import { modalAround } from '../layers.js';
 
 type Candidates = (HTMLElement | null | undefined)[];
 
@@ -15,7 +15,8 @@ function focusFirst(candidates: Candidates): void {
 
 /** Hands focus from a closing popup to the first candidate that takes it, unless a handler has put it elsewhere. */
 export function returnFocus(surface: HTMLElement, tookFocus: boolean, candidates: Candidates): void {
-  const hasNoBetterPlace = (): boolean => isWithin(activeElement(surface), surface) || (tookFocus && isFocusLost());
+  const hasNoBetterPlace = (): boolean =>
+    isWithin(activeElement(surface), surface) || (tookFocus && isFocusLost(surface));
   if (hasNoBetterPlace()) return focusFirst(candidates);
   // A dialog that was opened from the popup will hand focus back to an element that is hidden by then.
   const dialog = tookFocus && modalAround(activeElement(surface));

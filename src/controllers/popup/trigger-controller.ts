@@ -1,8 +1,9 @@
 import type { ReactiveController } from 'lit';
+import type { Claim } from '../../core/claim.js';
 import { combine, type Cleanup } from '../../core/cleanup.js';
+import { claim, claimAll } from '../../dom/claims.js';
 import { actAsPopupButton, withControl } from '../../dom/control.js';
 import { IdReference } from '../../dom/id-reference.js';
-import { lendAll } from '../../dom/lend.js';
 import type { PopupController } from './popup-controller.js';
 import type { PopupHost, PopupObserver } from './protocol.js';
 
@@ -62,14 +63,15 @@ export class TriggerController implements ReactiveController, PopupObserver {
       this.#isButton = true;
       return combine(
         () => (this.#isButton = false),
-        lendAll(control, attributesFor(control)),
-        actAsPopupButton(control, popupRole, this.#host.open),
+        claimAll(control, attributesFor(control)),
+        actAsPopupButton(control, popupRole),
+        claimAll(control, { 'aria-expanded': this.#expanded }, this as object),
       );
     });
   }
 
   showExpanded(): void {
-    if (this.#isButton) this.control!.setAttribute('aria-expanded', String(this.#host.open));
+    if (this.#isButton) claim(this.control!, this, { 'aria-expanded': this.#expanded });
   }
 
   hostConnected(): void {
@@ -87,6 +89,10 @@ export class TriggerController implements ReactiveController, PopupObserver {
 
   popupClosed(): void {
     this.showExpanded();
+  }
+
+  get #expanded(): Claim {
+    return { over: String(this.#host.open) };
   }
 
   #bind(): void {

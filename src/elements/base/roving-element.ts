@@ -1,5 +1,6 @@
 import { html, LitElement, ReactiveElement } from 'lit';
 import type { AttributeFormats } from '../../dom/attributes.js';
+import { restoreCopy, stopWatchingForMorphs, watchForMorphs } from '../../dom/claims.js';
 import { isRegisteredByUs } from '../../dom/define.js';
 import type { ListenerMethod } from '../../dom/events.js';
 import { SHOWS_CHILDREN } from '../../dom/flat-tree.js';
@@ -66,8 +67,10 @@ export class RovingElement<Events = object> extends LitElement {
   }
 
   override connectedCallback(): void {
+    restoreCopy(this);
     if (!this.hasUpdated) adoptEarlyProperties(this, this.#early);
     this.#early = undefined;
+    if (!this.#isLive) watchForMorphs();
     this.#isLive = true;
     this.renderRoot ??= NO_ROOT;
     if (!this.canSleep) this.wake();
@@ -76,6 +79,7 @@ export class RovingElement<Events = object> extends LitElement {
   }
 
   override disconnectedCallback(): void {
+    if (this.#isLive) stopWatchingForMorphs();
     this.#isLive = false;
     super.disconnectedCallback();
   }
@@ -87,7 +91,7 @@ export class RovingElement<Events = object> extends LitElement {
     this.#early?.writeDefaults();
     const format = (this.constructor as typeof RovingElement).attributeFormats[name];
     if (format && value && format.parse(value) === undefined) {
-      warn(this, `${name}="${value}" is not valid. Use ${format.choices}.`);
+      warn(this, `${name}="${value}" ${format.fault ?? 'is not valid'}. Use ${format.choices}.`);
     }
     this.attributeChanged?.(name, value);
     if (this.#isLive) this.syncAria?.();

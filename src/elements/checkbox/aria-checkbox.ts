@@ -1,12 +1,12 @@
 import { html, type CSSResultGroup } from 'lit';
 import { changeChecks } from '../../core/check-state.js';
-import { settings } from '../../core/config.js';
 import { flag, flagNamed, text, writeAttribute } from '../../dom/attributes.js';
+import { claim, isOurs, lendSwitch, MORPHED } from '../../dom/claims.js';
 import { fireInputAndChange } from '../../dom/events.js';
 import { IdReference } from '../../dom/id-reference.js';
 import { nameByLabels } from '../../dom/label-names.js';
-import { lendFlag } from '../../dom/lend.js';
 import { whenDefined } from '../../dom/registry.js';
+import { stringsFor } from '../../dom/strings.js';
 import { warn } from '../../dom/warn.js';
 import { CheckMembership } from '../base/check-membership.js';
 import { declareFor, type ForAttribute } from '../base/for-attribute.js';
@@ -79,7 +79,6 @@ export class AriaCheckboxElement extends FormControlElement {
   #checked?: boolean;
   #groupReference?: IdReference;
   #hasFormValue = false;
-  #tabIndexWhenEnabled: string | null = '0';
   #hasWarned = false;
   readonly #membership = new CheckMembership<Member>(this);
 
@@ -121,7 +120,6 @@ export class AriaCheckboxElement extends FormControlElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!connectedCount++) window.addEventListener('click', AriaCheckboxElement.#onClick, true);
-    if (!this.hasAttribute('role')) this.setAttribute('role', 'checkbox');
     this.#followFor();
     this[REGROUP]();
     nameByLabels(this);
@@ -157,40 +155,41 @@ export class AriaCheckboxElement extends FormControlElement {
       this.#membership.join(groups.map((group) => group[GROUP].tally));
       for (const group of groups) group[GROUP].welcome(this);
     }
-    if (wasParent && !this.#membership.led) this.indeterminate = false;
+    if (wasParent && !this.#membership.led) lendSwitch(this, 'indeterminate', false);
     this.sync();
   }
 
   /** @internal */
-  override sync(): void {
-    super.sync();
+  sync(): void {
     const { summary } = this.#membership;
-    if (summary) this.indeterminate = summary === 'mixed';
+    if (summary) lendSwitch(this, 'indeterminate', summary === 'mixed');
     const { checked, indeterminate, isDisabled, required } = this;
     this.#submit(checked && !isDisabled && !this.selectAll);
-    this.validate(required && !checked && (settings.strings?.checkboxRequired ?? 'Check this box to continue.'));
+    this.validate(required && !checked && (stringsFor(this).checkboxRequired ?? 'Check this box to continue.'));
     // `configure` may change the message before the browser shows it.
     if (required) this.addEventListener('invalid', syncOnInvalid);
     this.setState('checked', checked);
     this.setState('indeterminate', indeterminate);
     this.setState('disabled', isDisabled);
     // ARIA waits for the first connection, so that a server renders none for a framework to compare.
-    if (!this.isLive && !this.hasAttribute('aria-checked')) return;
-    this.setAttribute('aria-checked', indeterminate ? 'mixed' : String(checked));
-    lendFlag(this, 'aria-disabled', isDisabled);
-    lendFlag(this, 'aria-required', required);
-    lendFlag(this, 'aria-readonly', this.readOnly);
-    this.#syncTabIndex(isDisabled);
+    if (!this.isLive && !isOurs(this, 'aria-checked')) return;
+    claim(this, this, {
+      role: 'checkbox',
+      'aria-checked': { over: indeterminate ? 'mixed' : String(checked) },
+      'aria-disabled': isDisabled && 'true',
+      'aria-required': required && 'true',
+      'aria-readonly': this.readOnly && 'true',
+      // The author's own value can stay where the browser already refuses focus.
+      tabindex: isDisabled ? !this.isNativelyDisabled && { over: null } : '0',
+    });
     this.#membership.report();
     if (!this.selectAll) for (const group of this.groups) group[GROUP].note(this);
   }
 
-  /** @internal */
-  protected dropCopiedAria(): void {
-    if (!this.hasAttribute('aria-checked')) return;
-    if (this.disabled || !this.hasAttribute('tabindex')) this.removeAttribute('aria-disabled');
-    if (this.required) this.removeAttribute('aria-required');
-    if (this.readOnly) this.removeAttribute('aria-readonly');
+  /** @internal Morphing libraries give a native box the server's state, and a label with our id is replaced. */
+  [MORPHED](): void {
+    this.formResetCallback();
+    nameByLabels(this);
   }
 
   /** @internal */
@@ -224,15 +223,6 @@ export class AriaCheckboxElement extends FormControlElement {
     const groupName = isSubmitted && !this.name && this.groups.find((group) => group.name)?.name;
     if (groupName) (value = new FormData()).append(groupName, this.value);
     this.internals.setFormValue?.(value, state);
-  }
-
-  #syncTabIndex(isDisabled: boolean): void {
-    const tabIndex = this.getAttribute('tabindex');
-    if (isDisabled === (tabIndex === null)) return;
-    // The author's own value can stay where the browser already refuses focus.
-    if (this.isNativelyDisabled && tabIndex !== '0') return;
-    if (isDisabled) this.#tabIndexWhenEnabled = tabIndex;
-    writeAttribute(this, 'tabindex', isDisabled ? null : this.#tabIndexWhenEnabled);
   }
 
   static #onClick(event: Event): void {

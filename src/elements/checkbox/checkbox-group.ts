@@ -1,11 +1,11 @@
 import { html, type CSSResultGroup } from 'lit';
 import { TriStateController } from '../../controllers/tri-state.js';
 import { changeChecks, type CheckChange } from '../../core/check-state.js';
-import { settings } from '../../core/config.js';
 import { describeValue } from '../../core/describe-value.js';
 import { text } from '../../dom/attributes.js';
+import { lend } from '../../dom/claims.js';
 import { isShown, walk } from '../../dom/flat-tree.js';
-import { lend, lendFlag } from '../../dom/lend.js';
+import { stringsFor } from '../../dom/strings.js';
 import { warn } from '../../dom/warn.js';
 import { words } from '../../dom/words.js';
 import { groupsAround } from './ancestors.js';
@@ -112,21 +112,13 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
   }
 
   /** @internal */
-  override sync(): void {
-    super.sync();
+  sync(): void {
     this.groups = this.isLive ? groupsAround(this) : [];
     this.setState('nested', !!this.groups.length);
     this.#validate();
     if (!this.isLive) return;
     lend(this, 'aria-label', this.label || null);
-    lendFlag(this, 'aria-disabled', this.isDisabled);
-  }
-
-  /** @internal */
-  protected dropCopiedAria(): void {
-    if (!this.hasAttribute('role')) return;
-    if (this.getAttribute('aria-label') === this.label) this.removeAttribute('aria-label');
-    if (this.closest('[disabled]')) this.removeAttribute('aria-disabled');
+    lend(this, 'aria-disabled', this.isDisabled && 'true');
   }
 
   /** @internal */
@@ -179,7 +171,7 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
     const anchor = this.#messageAnchor?.deref();
     const isMissing = this.required && !this.#checked.size;
     this.validate(
-      isMissing && (settings.strings?.groupRequired ?? 'Check at least one box to continue.'),
+      isMissing && (stringsFor(this).groupRequired ?? 'Check at least one box to continue.'),
       anchor && this.#canAnchor(anchor) ? anchor : undefined,
     );
   }

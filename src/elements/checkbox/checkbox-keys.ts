@@ -1,3 +1,4 @@
+import { noteBlur } from '../../dom/claims.js';
 import { afterDispatch } from '../../dom/events.js';
 
 type Checkbox = HTMLElement & { form: HTMLFormElement | null };
@@ -21,7 +22,10 @@ function submitImplicitly(form: HTMLFormElement): void {
 /** A native checkbox's keys, as default actions that any listener can cancel. One function serves every checkbox. */
 export function handleCheckboxKey(this: Checkbox, event: Event): void {
   const { type, key, target } = event as KeyboardEvent;
-  if (type === 'blur') armed.delete(this);
+  if (type === 'blur') {
+    armed.delete(this);
+    noteBlur(event);
+  }
   if (target !== this) return;
   const byDefault = (action: () => unknown): unknown => afterDispatch(event, () => event.defaultPrevented || action());
 

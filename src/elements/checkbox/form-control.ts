@@ -25,7 +25,6 @@ export abstract class FormControlElement<Events = object> extends RovingElement<
   #customMessage = '';
   #isReportedInvalid = false;
   #isFormDisabled = false;
-  #hasSynced = false;
 
   /**
    * The form that it belongs to. Assigning an id sets the attribute.
@@ -103,16 +102,7 @@ export abstract class FormControlElement<Events = object> extends RovingElement<
    * Brings ARIA and the form up to date with the element's state.
    * @internal
    */
-  sync(): void {
-    if (!this.#hasSynced) this.dropCopiedAria();
-    this.#hasSynced = true;
-  }
-
-  /**
-   * Cloned or serialized markup carries the ARIA that the original gave itself, which would pass for the author's.
-   * @internal
-   */
-  protected abstract dropCopiedAria(): void;
+  abstract sync(): void;
 
   /**
    * `missing` is the message for a required value that is not there.

@@ -3,10 +3,10 @@ import type { HoverOptions } from '../../controllers/hover-intent.js';
 import type { OpenRequest } from '../../controllers/popup/open-request.js';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { duration, flag, keyword, text } from '../../dom/attributes.js';
-import { withControl } from '../../dom/control.js';
+import { idOf, isOurs } from '../../dom/claims.js';
+import { makeTabStop, withControl } from '../../dom/control.js';
 import { listen } from '../../dom/events.js';
-import { focusTargetOf, tabStopsIn } from '../../dom/focus.js';
-import { idOf, lendAll } from '../../dom/lend.js';
+import { focusTargetOf, isFocusLost, tabStopsIn } from '../../dom/focus.js';
 import { nameOf, referencedText } from '../../dom/names.js';
 import { ARROW_LENGTH } from '../popup/arrow.js';
 import { HoverPopupElement } from '../popup/hover-popup.js';
@@ -45,6 +45,12 @@ export class FixedPopoverElement extends HoverPopupElement {
   constructor() {
     super();
     this.popupController.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    const { isOpen, request } = this.popupController;
+    if (isOpen && isOurs(this, 'id')) queueMicrotask(() => this.#handToHeir(request));
+    super.disconnectedCallback();
   }
 
   /** @internal */
@@ -94,7 +100,7 @@ export class FixedPopoverElement extends HoverPopupElement {
         if (opens && !event.composedPath().includes(this)) this.#onTriggerClick();
       }),
       trigger === 'hover'
-        ? withControl(target, (control) => lendAll(control, { tabindex: control.tabIndex < 0 && '0' }))
+        ? withControl(target, (control) => combine(control.tabIndex < 0 && makeTabStop(control)))
         : this.triggerController.actAsButton(target, 'dialog', () => ({ 'aria-controls': idOf(this) })),
     );
   }
@@ -124,6 +130,18 @@ export class FixedPopoverElement extends HoverPopupElement {
       referencedText(this, this.getAttribute('aria-labelledby')) || this.label || this.getAttribute('aria-label');
     const name = ownName || nameOf(this.popupController.request.source);
     return this.renderSurface(html`<slot></slot>`, { role: 'dialog', name });
+  }
+
+  /** A morph replaces an element whose id the server's markup lacks. The new one goes on where this one was. */
+  #handToHeir({ source, lastFocused }: OpenRequest): void {
+    const id = source && focusTargetOf(source).getAttribute('aria-controls');
+    const heir = id && (source.getRootNode() as Document).getElementById?.(id);
+    if (!(heir instanceof FixedPopoverElement) || heir === this || heir.open || !isOurs(this, 'open')) return;
+    const place = [...this.querySelectorAll('*')].indexOf(lastFocused!);
+    const focus = isFocusLost(heir);
+    heir.requestOpen({ ...heir.defaultRequest, focus });
+    const twin = lastFocused?.isConnected ? lastFocused : heir.querySelectorAll<HTMLElement>('*')[place];
+    if (focus) twin?.focus({ preventScroll: true });
   }
 
   #onTriggerClick(): void {

@@ -11,7 +11,7 @@ import {
   type ActualPlacement,
   type Placement,
 } from '../../core/placement.js';
-import { flag, formatted, keyword, length, normalizeKeyword, writeFlag } from '../../dom/attributes.js';
+import { flag, FLAG, formatted, keyword, length, normalizeKeyword, writeFlag } from '../../dom/attributes.js';
 import { warn } from '../../dom/warn.js';
 import { RovingElement } from '../base/roving-element.js';
 
@@ -54,7 +54,7 @@ const placementFormat = {
  */
 export abstract class PopupElement<Events = object> extends RovingElement<PopupEvents & Events> {
   static {
-    this.attributeFormats = { ...this.attributeFormats, open: null };
+    this.attributeFormats = { ...this.attributeFormats, open: FLAG };
   }
 
   /**
@@ -235,7 +235,7 @@ export abstract class PopupElement<Events = object> extends RovingElement<PopupE
   /** @internal */
   protected override attributeChanged(name: string): void {
     const popup = this.popupController;
-    if (name === 'open' && this.isLive) popup.obey(this.open);
+    if (name === 'open' && this.isLive) popup.followAttribute();
     else if (name === 'inline' && popup.isOpen) popup.present();
     else popup.reposition();
   }

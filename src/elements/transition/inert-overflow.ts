@@ -1,8 +1,8 @@
 import { combine, type Cleanup } from '../../core/cleanup.js';
+import { lend } from '../../dom/claims.js';
 import { listen } from '../../dom/events.js';
 import { walk } from '../../dom/flat-tree.js';
 import { observeMutations } from '../../dom/mutations.js';
-import { lend } from '../../dom/lend.js';
 import { observeSize } from '../../dom/observe-size.js';
 
 const REFLOWING_CHANGES: MutationObserverInit = {

@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup } from 'lit';
 import { flag, text } from '../../../dom/attributes.js';
-import { lend } from '../../../dom/lend.js';
+import { lend, restoreCopiesIn } from '../../../dom/claims.js';
 import { RovingElement } from '../../base/roving-element.js';
 import { baseStyles } from '../../base/theme.js';
 import type { ChooseEvents } from '../choice/choose-event.js';
@@ -48,6 +48,7 @@ export class MenuBarElement extends RovingElement<ChooseEvents> {
   }
 
   override connectedCallback(): void {
+    if (!this.hasUpdated) restoreCopiesIn(this);
     super.connectedCallback();
     this.requestUpdate();
   }

@@ -1,9 +1,9 @@
 import { changeChecks, type CheckChange } from '../../../core/check-state.js';
+import { claim, MORPHED, type Owner } from '../../../dom/claims.js';
 import { lineage, parentOf } from '../../../dom/flat-tree.js';
-import { lend } from '../../../dom/lend.js';
-import type { MenuCheckable } from './choose.js';
 import { isGroup, isSeparator, roleOf, walkParts } from '../list/menu-tree.js';
 import { CONTROL, LIST, SOURCE } from '../protocol.js';
+import type { MenuCheckable } from './choose.js';
 
 /** The groups around a part, then its menu. An item that is made from data has none: its source keeps its state. */
 export function scopesOf(part: Element): Element[] {
@@ -16,6 +16,9 @@ export function scopesOf(part: Element): Element[] {
   return scopes;
 }
 
+/** Owns the marks that the user gives plain items. A morph brings the server's marks, as it does for our own items. */
+export const USER_CHOICE: Owner = { [MORPHED]: (item) => claim(item, USER_CHOICE, { 'aria-checked': null }) };
+
 /** The check mark of any item. A plain one keeps it in `aria-checked`. */
 const checkableOf = (item: HTMLElement): MenuCheckable =>
   CONTROL in item
@@ -26,9 +29,7 @@ const checkableOf = (item: HTMLElement): MenuCheckable =>
           return item.getAttribute('aria-checked') === 'true';
         },
         set checked(checked) {
-          // A state that began as ours stays ours to take back.
-          lend(item, 'aria-checked', String(checked));
-          item.setAttribute('aria-checked', String(checked));
+          claim(item, USER_CHOICE, { 'aria-checked': { over: String(checked) } });
         },
       };
 

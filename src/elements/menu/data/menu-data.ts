@@ -126,6 +126,8 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   }
 
   override connectedCallback(): void {
+    // A copy holds the rows that the original had drawn.
+    if (!this.hasUpdated && this.firstElementChild) this.#view.release();
     super.connectedCallback();
     this.#countIn(this.#wantedTallies);
   }

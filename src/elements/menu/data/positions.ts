@@ -1,4 +1,4 @@
-import { lend } from '../../../dom/lend.js';
+import { lend } from '../../../dom/claims.js';
 import { controlOf, roleOf, sectionsOf } from '../list/menu-tree.js';
 import type { ItemSource } from '../protocol.js';
 

@@ -1,6 +1,7 @@
 import { html, nothing, render } from 'lit';
 import { writeAttribute } from '../../../dom/attributes.js';
 import { createBeside } from '../../../dom/registry.js';
+import { words } from '../../../dom/words.js';
 import { DATA, type Part } from '../protocol.js';
 import { fieldsOf, isCheckable, isElement, type MenuEntry, type Row, type RowKind } from './entries.js';
 
@@ -14,7 +15,9 @@ export const createRowElement = (host: Element, { entry, kind }: Row, tags: RowT
   isElement(entry) ? entry : createBeside(host, tags[kind as keyof RowTags]);
 
 const slotted = (slot: string, content: unknown): unknown =>
-  content !== '' ? html`<span slot=${slot} aria-hidden=${slot === 'icon' || nothing}>${content}</span>` : nothing;
+  content !== ''
+    ? html`<span slot=${slot} aria-hidden=${slot === 'icon' || nothing}>${typeof content === 'string' ? words(content) : content}</span>`
+    : nothing;
 
 /** Only `renderItem` may give templates and nodes. */
 const textOf = (content: unknown): string => (content || content === 0 ? String(content) : '');
@@ -49,7 +52,7 @@ export function fillRowElement(element: Part, row: Row, renderItem?: RenderItem 
     writeAttribute(element, 'href', row.href);
     writeAttribute(element, 'target', row.href && target);
   }
-  const content = kind === 'submenu' ? slotted('label', custom ?? label) : (custom ?? label);
+  const content = kind === 'submenu' ? slotted('label', custom ?? words(label)) : (custom ?? words(label));
   const iconContent = (icon as Node | undefined)?.cloneNode?.(true) ?? textOf(icon);
   render(
     [slotted('icon', iconContent), content, slotted('description', textOf(description)), slotted('hint', textOf(hint))],

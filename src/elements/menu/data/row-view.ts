@@ -1,10 +1,10 @@
 import { combine, type Cleanup } from '../../../core/cleanup.js';
 import { foldFor } from '../../../core/fold-text.js';
 import { clamp } from '../../../core/geometry.js';
+import { lend } from '../../../dom/claims.js';
 import { listen } from '../../../dom/events.js';
 import { isWithin, languageOf } from '../../../dom/flat-tree.js';
 import { activeElement } from '../../../dom/focus.js';
-import { lend } from '../../../dom/lend.js';
 import { isItem } from '../list/menu-tree.js';
 import type { List } from '../protocol.js';
 import { isElement, isFocusable, type Row } from './entries.js';

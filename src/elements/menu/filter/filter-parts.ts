@@ -1,5 +1,5 @@
 import type { Fold } from '../../../core/fold-text.js';
-import { lend } from '../../../dom/lend.js';
+import { lend } from '../../../dom/claims.js';
 import { isGroup, isItem, isSeparator, textOf, walkParts } from '../list/menu-tree.js';
 import { SOURCE } from '../protocol.js';
 

@@ -1,12 +1,12 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { combine, type Cleanup } from '../../../core/cleanup.js';
-import { settings } from '../../../core/config.js';
 import { foldFor } from '../../../core/fold-text.js';
 import { text } from '../../../dom/attributes.js';
+import { lend } from '../../../dom/claims.js';
 import { consume, isShortcut, isTab, listen } from '../../../dom/events.js';
 import { languageOf } from '../../../dom/flat-tree.js';
 import { isTextField } from '../../../dom/focus.js';
-import { lend } from '../../../dom/lend.js';
+import { stringsFor } from '../../../dom/strings.js';
 import { words } from '../../../dom/words.js';
 import { MenuPartElement } from '../items/menu-part.js';
 import { controlOf, roleOf } from '../list/menu-tree.js';
@@ -83,7 +83,7 @@ export class MenuFilterElement extends MenuPartElement {
   }
 
   protected override render(): unknown {
-    const { filter = 'Filter', noResults = 'No results', results = countResults } = settings.strings ?? {};
+    const { filter = 'Filter', noResults = 'No results', results = countResults } = stringsFor(this);
     const label = this.label || filter;
     const count = this.#count;
     const empty = count === 0 ? html`<slot name="empty" part="empty">${words(noResults)}</slot>` : nothing;

@@ -1,5 +1,6 @@
 import { html } from 'lit';
 import type { CheckChange } from '../../../core/check-state.js';
+import type { Claim } from '../../../core/claim.js';
 import { flag } from '../../../dom/attributes.js';
 import { flipCheck } from '../choice/check-scopes.js';
 import type { MenuCheckable } from '../choice/choose.js';
@@ -39,6 +40,11 @@ export class CheckableItemElement extends ItemElement {
   }
 
   /** @internal */
+  protected override get ariaClaims(): Record<string, Claim> {
+    return { ...super.ariaClaims, 'aria-checked': { over: this.ariaState } };
+  }
+
+  /** @internal */
   protected override changeChecks(): CheckChange<MenuCheckable> {
     return flipCheck(this);
   }
@@ -46,7 +52,6 @@ export class CheckableItemElement extends ItemElement {
   /** @internal */
   protected override syncAria(): void {
     super.syncAria();
-    this.setAttribute('aria-checked', this.ariaState);
     this.setState('checked', this.checked);
   }
 

@@ -1,7 +1,8 @@
 import { css, html, type CSSResultGroup } from 'lit';
 import type { CheckChange } from '../../../core/check-state.js';
+import type { Claim } from '../../../core/claim.js';
 import { flag, text } from '../../../dom/attributes.js';
-import { lendFlag } from '../../../dom/lend.js';
+import { claim } from '../../../dom/claims.js';
 import { RovingElement } from '../../base/roving-element.js';
 import { baseStyles } from '../../base/theme.js';
 import type { ChooseEvents } from '../choice/choose-event.js';
@@ -103,6 +104,11 @@ export class ItemElement extends RovingElement<ChooseEvents> {
     return 'menuitem';
   }
 
+  /** @internal */
+  protected get ariaClaims(): Record<string, Claim> {
+    return { role: this.itemRole, 'aria-disabled': this.disabled && 'true' };
+  }
+
   /**
    * Changes the check marks that a click on it changes.
    * @internal
@@ -116,8 +122,7 @@ export class ItemElement extends RovingElement<ChooseEvents> {
 
   /** @internal */
   protected override syncAria(): void {
-    if (!this.hasAttribute('role')) this.setAttribute('role', this.itemRole);
-    lendFlag(this, 'aria-disabled', this.disabled);
+    claim(this, this, this.ariaClaims);
   }
 
   protected override render(): unknown {

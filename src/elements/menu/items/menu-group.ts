@@ -1,6 +1,6 @@
 import { css, html, type CSSResultGroup } from 'lit';
 import { text } from '../../../dom/attributes.js';
-import { lend } from '../../../dom/lend.js';
+import { lend } from '../../../dom/claims.js';
 import { words } from '../../../dom/words.js';
 import { baseStyles, muted } from '../../base/theme.js';
 import { holderStyles } from './item.styles.js';

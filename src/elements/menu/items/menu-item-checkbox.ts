@@ -1,6 +1,7 @@
 import { css, type CSSResultGroup } from 'lit';
 import type { CheckChange } from '../../../core/check-state.js';
 import { flag } from '../../../dom/attributes.js';
+import { isMorphing, lendSwitch } from '../../../dom/claims.js';
 import { CheckMembership } from '../../base/check-membership.js';
 import { dash, tick } from '../../base/theme.js';
 import type { MenuCheckable } from '../choice/choose.js';
@@ -73,15 +74,17 @@ export class MenuItemCheckboxElement extends CheckableItemElement {
   protected override attributeChanged(name: string): void {
     const { led } = this.#membership;
     if (name === 'select-all' && this.isLive) this.#join();
-    else if (name === 'checked' && led && this.checked !== (led.state === 'all')) led.setAll(this.checked);
+    // A morph strips the mark that sums up the members, and means nothing by it.
+    else if (name === 'checked' && led && !isMorphing(this) && this.checked !== (led.state === 'all'))
+      led.setAll(this.checked);
   }
 
   /** @internal */
   protected override syncAria(): void {
     const { summary } = this.#membership;
     if (summary) {
-      this.checked = summary === 'all';
-      this.indeterminate = summary === 'mixed';
+      lendSwitch(this, 'checked', summary === 'all');
+      lendSwitch(this, 'indeterminate', summary === 'mixed');
     }
     super.syncAria();
     this.setState('indeterminate', this.indeterminate);

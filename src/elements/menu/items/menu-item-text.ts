@@ -1,7 +1,7 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { flag, text } from '../../../dom/attributes.js';
+import { lend } from '../../../dom/claims.js';
 import { consume, isShortcut } from '../../../dom/events.js';
-import { lend, lendFlag } from '../../../dom/lend.js';
 import { words } from '../../../dom/words.js';
 import { baseStyles } from '../../base/theme.js';
 import type { ChooseEvents } from '../choice/choose-event.js';
@@ -71,7 +71,7 @@ export class MenuItemTextElement extends MenuPartElement<ChooseEvents> {
     // A menu may hold only items, so the field stands inside one.
     lend(this, 'role', 'menuitem');
     lend(this, 'aria-label', this.label || null);
-    lendFlag(this, 'aria-disabled', this.disabled);
+    lend(this, 'aria-disabled', this.disabled && 'true');
     const input = this.#input;
     if (input && input.value !== this.value) input.value = this.value;
   }

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import type { Claim } from '../../../core/claim.js';
 import { isScriptUrl } from '../../../core/url.js';
 import { formatted, text } from '../../../dom/attributes.js';
 import { forwardAria, FORWARDED_ARIA } from '../../../dom/forward-aria.js';
@@ -33,8 +34,6 @@ export class MenuItemElement extends ItemElement {
     this.attributeFormats = { ...this.attributeFormats, ...FORWARDED_ARIA };
   }
 
-  #hasLinkRole = false;
-
   /** @internal */
   override get [CONTROL](): HTMLElement {
     return (this.href && this.shadowRoot?.querySelector('a')) || this;
@@ -58,17 +57,11 @@ export class MenuItemElement extends ItemElement {
     if (name === 'href' && this.hasUpdated) listAround(this)?.queueRefresh();
   }
 
-  /** @internal */
-  protected override syncAria(): void {
-    const isLink = !!this.href;
-    if (isLink !== this.#hasLinkRole) {
-      this.#hasLinkRole = isLink;
-      // The role and the tab stop belong to the link.
-      if (this.hasUpdated || this.getAttribute('role') === this.itemRole) {
-        for (const name of ['role', 'tabindex', 'aria-disabled']) this.removeAttribute(name);
-      }
-    }
-    if (!isLink) super.syncAria();
+  /** @internal The role and the tab stop of a link belong to its `<a>`. */
+  protected override get ariaClaims(): Record<string, Claim> {
+    if (!this.href) return super.ariaClaims;
+    if (this.getAttribute('role') === this.itemRole) this.removeAttribute('role');
+    return { role: null, tabindex: null, 'aria-disabled': null };
   }
 
   protected override render(): unknown {

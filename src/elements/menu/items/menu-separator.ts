@@ -1,5 +1,5 @@
 import { css, html, type CSSResultGroup } from 'lit';
-import { lend } from '../../../dom/lend.js';
+import { lend } from '../../../dom/claims.js';
 import { baseStyles, line } from '../../base/theme.js';
 import { MenuPartElement } from './menu-part.js';
 

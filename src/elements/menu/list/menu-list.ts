@@ -1,12 +1,12 @@
 import type { ReactiveControllerHost } from 'lit';
 import { findItem, type ItemModel } from '../../../controllers/item-model.js';
-import { RovingFocusController } from '../../../controllers/roving-focus.js';
+import { RovingFocusController, setTabStop } from '../../../controllers/roving-focus.js';
 import { after, combine, type Cleanup } from '../../../core/cleanup.js';
+import { lend, noteBlur } from '../../../dom/claims.js';
 import { isPressKey } from '../../../dom/control.js';
 import { consume, isTab, listen } from '../../../dom/events.js';
 import { closest, isShown } from '../../../dom/flat-tree.js';
 import { activeElement, isFocusLost, isTextField } from '../../../dom/focus.js';
-import { lend } from '../../../dom/lend.js';
 import { observeMutations } from '../../../dom/mutations.js';
 import { ADOPT, EXPAND, type InitialFocus, type List, type MenuOwner, type Opening, type Part } from '../protocol.js';
 import { handleCrossKey } from './menu-keys.js';
@@ -26,7 +26,10 @@ import { activatePlainItem, adoptPlainItem } from './plain-items.js';
 
 /** Browsers take focus from a hidden, inert or disabled element only with the next frame. */
 const isFocusDoomed = (active: Element | null): boolean =>
-  isFocusLost() || !active || !isShown(active) || !!closest(active, (element) => element.matches('[inert],:disabled'));
+  !active ||
+  isFocusLost(active) ||
+  !isShown(active) ||
+  !!closest(active, (element) => element.matches('[inert],:disabled'));
 
 /** The keys of the items that lead from a list, through its open submenus, to the item that had focus last. */
 const trailOf = (list?: List): string[] => (list?.current ? [keyOf(list.current), ...trailOf(list.submenu?.list)] : []);
@@ -83,6 +86,7 @@ export class MenuList implements List {
       }),
       // Chromium reports an item's removal as a loss of focus, before the observer hears of it.
       !opening && listen(container, 'focusout', () => (stopLettingGo = after(0, () => (this.#holdsFocus = false)))),
+      listen(container, 'focusout', noteBlur),
       listen(container, 'slotchange', refresh),
       observeMutations(
         this.owner,
@@ -133,9 +137,7 @@ export class MenuList implements List {
       return;
     }
     if (this.opening && hasLead(part)) this.container!.classList.add('gutter');
-    const control = controlOf(part);
-    const tabIndex = part === this.current ? '0' : '-1';
-    if (control.getAttribute('tabindex') !== tabIndex) control.setAttribute('tabindex', tabIndex);
+    setTabStop(controlOf(part), part === this.current);
   }
 
   /** The item of this list that an event comes from. An event from a submenu has none. */

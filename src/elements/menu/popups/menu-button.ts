@@ -5,6 +5,7 @@ import { TriggerController } from '../../../controllers/popup/trigger-controller
 import type { Cleanup } from '../../../core/cleanup.js';
 import type { Placement } from '../../../core/placement.js';
 import { flag, keyword, text } from '../../../dom/attributes.js';
+import { lendSwitch } from '../../../dom/claims.js';
 import { isPressKey } from '../../../dom/control.js';
 import { consume, isShortcut, isTab } from '../../../dom/events.js';
 import { forwardAria, FORWARDED_ARIA } from '../../../dom/forward-aria.js';
@@ -153,7 +154,7 @@ export class MenuButtonElement extends MenuElement {
   menuToggled(open: boolean): void {
     this.#isPreview = false;
     this.#shared = (open && this.menu && (this.#reference.target as MenuElement)) || undefined;
-    this.toggleAttribute('open', open);
+    if (this.menu) lendSwitch(this, 'open', open);
     this.#trigger.showExpanded();
   }
 
@@ -165,7 +166,7 @@ export class MenuButtonElement extends MenuElement {
     const shared = this.#reference.require();
     if (shared instanceof MenuElement && shared !== this) shared.requestOpen(request, cancelable);
     else if (shared) warn(this, `menu="${this.menu}" is no menu. Use the id of a <popup-menu>.`);
-    if (!this.#shared) this.toggleAttribute('open', false);
+    if (!this.#shared) lendSwitch(this, 'open', false);
   }
 
   /** @internal */

@@ -9,7 +9,7 @@ import {
   type SheetPosition,
   type SheetSize,
 } from '../../../core/config.js';
-import { flag, keyword, text, writeFlag } from '../../../dom/attributes.js';
+import { flag, FLAG, keyword, text, writeFlag } from '../../../dom/attributes.js';
 import { nameOf, referencedText } from '../../../dom/names.js';
 import { PopupElement, type PopupDefaults } from '../../popup/popup-element.js';
 import type { ChooseEvents } from '../choice/choose-event.js';
@@ -83,7 +83,7 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
   @keyword(SHEET_SIZES, inherited('sheetSize', 'touch')) declare sheetSize: SheetSize;
 
   static {
-    this.attributeFormats = { ...this.attributeFormats, horizontal: null };
+    this.attributeFormats = { ...this.attributeFormats, horizontal: FLAG };
   }
 
   readonly #menu = new MenuController(this, this.popupController);

@@ -5,17 +5,12 @@ import type { CloseReason } from '../../../controllers/popup/popup-event.js';
 import type { PopupHost, PopupObserver, Presenter, SurfaceAria } from '../../../controllers/popup/protocol.js';
 import { minWidthQuery } from '../../../core/breakpoints.js';
 import { combine, type Cleanup } from '../../../core/cleanup.js';
-import {
-  settings,
-  settingsListeners,
-  type SheetMode,
-  type SheetPosition,
-  type SheetSize,
-} from '../../../core/config.js';
+import { settingsListeners, type SheetMode, type SheetPosition, type SheetSize } from '../../../core/config.js';
 import { consume, isShortcut, isTab, listen } from '../../../dom/events.js';
 import { isRtl, isShown } from '../../../dom/flat-tree.js';
 import { activeElement, tabStopsIn } from '../../../dom/focus.js';
 import { observeSize } from '../../../dom/observe-size.js';
+import { stringsFor } from '../../../dom/strings.js';
 import { words } from '../../../dom/words.js';
 import { levelsOf } from '../list/menu-tree.js';
 import { LIST, type List } from '../protocol.js';
@@ -60,7 +55,7 @@ export class SheetPresenter implements Presenter, PopupObserver {
   }
 
   render(content: unknown, { name = '' }: SurfaceAria): unknown {
-    const { back = 'Back', close = 'Close' } = settings.strings ?? {};
+    const { back = 'Back', close = 'Close' } = stringsFor(this.#host);
     const { sheetPosition, sheetSize, transition } = this.#host;
     const isNested = !!this.#host.parentList?.opening?.isSheet;
     const isLogical = sheetPosition === 'start' || sheetPosition === 'end';

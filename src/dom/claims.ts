@@ -1,0 +1,185 @@
+/**
+ * The one ledger of the attributes that we write on the page. Each node that has any carries a marker, which says what
+ * we wrote and what the author had. A marker that goes missing shows a morph, and one with no ledger shows a copy.
+ */
+import { isImposed, noteAuthor, settle, type Account, type Claim } from '../core/claim.js';
+import type { Cleanup } from '../core/cleanup.js';
+import { SHOWS_CHILDREN } from './flat-tree.js';
+import { isFocusLost } from './focus.js';
+import { warn } from './warn.js';
+
+/** On the owner of a claim: called when a morph has stripped the node, before the claims are written again. */
+export const MORPHED = Symbol.for('roving.morphed');
+
+export interface Owner {
+  [MORPHED]?(node: Element): void;
+}
+
+export const MARKER = 'data-roving';
+
+/** On the node itself, so that two copies of the library share it. */
+const LEDGER = Symbol.for('roving.ledger');
+
+interface Ledger {
+  accounts: Map<string, Account>;
+  marker: string | null;
+}
+
+type Claimed = Element & { [LEDGER]?: Ledger };
+
+/** By attribute: what we wrote, or `true` for a state that is ours whatever it says; then the author's, if any. */
+type Marker = Record<string, [written: string | null | true, author?: string]>;
+
+/** The attributes that a copy gets back. */
+const CLAIMABLE =
+  /^(aria-\w+|data-roving-\w+|role|tabindex|id|class|slot|hidden|inert|open|type|name|disabled|checked|indeterminate)$/;
+
+let observer: MutationObserver | undefined;
+let watchedRoots = new WeakSet<Node>();
+let watchers = 0;
+let blurred: HTMLElement | undefined;
+
+function put(node: Element, name: string, value: string | null): void {
+  if (value === null) node.removeAttribute(name);
+  else node.setAttribute(name, value);
+}
+
+/** Whether a morph has stripped a node, and its claims are yet to be written again. */
+export const isMorphing = (node: Claimed): boolean =>
+  !!node[LEDGER]?.marker && node.getAttribute(MARKER) !== node[LEDGER].marker;
+
+/** Whether an attribute is there because of us. */
+export function isOurs(node: Claimed, name: string): boolean {
+  const account = node[LEDGER]?.accounts.get(name);
+  return !!account && account.written !== account.author;
+}
+
+/** Gives a copy the attributes that its author wrote. Gives whether it was one. */
+export function restoreCopy(node: Claimed): boolean {
+  const marker = node.getAttribute(MARKER);
+  if (marker === null || marker === node[LEDGER]?.marker) return false;
+  node.removeAttribute(MARKER);
+  try {
+    for (const [name, [written, author = null]] of Object.entries(JSON.parse(marker) as Marker)) {
+      // A sanitizer may pass the marker as harmless data, so it must not be able to add a handler or a URL.
+      if (CLAIMABLE.test(name) && (written === true || written === node.getAttribute(name))) put(node, name, author);
+    }
+  } catch {
+    warn(node, `${MARKER} is not as the library wrote it. Leave that attribute alone, or remove it.`);
+  }
+  return true;
+}
+
+/** Restores the copies among an element's descendants, some of which nobody may claim again. */
+export const restoreCopiesIn = (parent: Element): void => parent.querySelectorAll(`[${MARKER}]`).forEach(restoreCopy);
+
+function write(node: Element, name: string, account: Account): void {
+  const current = node.getAttribute(name);
+  noteAuthor(account, current);
+  account.written = settle(account);
+  if (account.written !== current) put(node, name, account.written);
+}
+
+function mark(node: Element, ledger: Ledger): void {
+  const root = node.getRootNode();
+  // Nothing morphs or copies our own shadow trees.
+  if (SHOWS_CHILDREN in ((root as ShadowRoot).host ?? root)) return;
+  let entries: Marker | undefined;
+  for (const [name, account] of ledger.accounts) {
+    const { written, author } = account;
+    if (written === author) continue;
+    const ours = isImposed(account) || written;
+    (entries ??= {})[name] = author === null ? [ours] : [ours, author];
+  }
+  const marker = entries ? JSON.stringify(entries) : null;
+  if (marker !== ledger.marker) put(node, MARKER, (ledger.marker = marker));
+  if (!marker || !watchers || watchedRoots.has(root) || !node.isConnected) return;
+  watchedRoots.add(root);
+  observer ??= new MutationObserver((records) => records.forEach(({ target }) => repair(target as Element)));
+  observer.observe(root, { subtree: true, attributeFilter: [MARKER] });
+}
+
+function repair(node: Claimed): void {
+  if (!isMorphing(node)) return;
+  const ledger = node[LEDGER]!;
+  // A morph to markup that was itself serialised brings a marker of its own.
+  restoreCopy(node);
+  const owners = new Set<Owner>([...ledger.accounts.values()].flatMap(({ claims }) => [...claims.keys()]));
+  for (const owner of owners) owner[MORPHED]?.(node);
+  for (const [name, account] of ledger.accounts) write(node, name, account);
+  ledger.marker = null;
+  mark(node, ledger);
+  if (node === blurred && isFocusLost(node)) blurred.focus({ preventScroll: true });
+}
+
+/** Replaces an owner's claims on some attributes of a node. */
+export function claim(node: Claimed, owner: object, claims: Record<string, Claim>): void {
+  let ledger = node[LEDGER];
+  for (const name in claims) {
+    const wanted = claims[name];
+    let account = ledger?.accounts.get(name);
+    const isRelease = wanted === null || wanted === false;
+    if (isRelease && !account?.claims.has(owner)) continue;
+    if (!ledger) restoreCopy(node);
+    ledger = node[LEDGER] ??= { accounts: new Map(), marker: null };
+    if (!account) ledger.accounts.set(name, (account = { author: null, written: null, claims: new Map() }));
+    noteAuthor(account, node.getAttribute(name));
+    if (isRelease) account.claims.delete(owner);
+    else account.claims.set(owner, wanted);
+    write(node, name, account);
+  }
+  // In the middle of a morph, a new marker would hide what that goes on to strip.
+  if (ledger && !isMorphing(node)) mark(node, ledger);
+}
+
+/** Claims some attributes for a while. Gives the function that releases them. */
+export function claimAll(node: Element, claims: Record<string, Claim>, owner: Owner = {}): Cleanup {
+  claim(node, owner, claims);
+  return () => claim(node, owner, Object.fromEntries(Object.keys(claims).map((name) => [name, null])));
+}
+
+/** Claims one attribute in the node's own name. */
+export const lend = (node: Element, name: string, value: Claim): void => claim(node, node, { [name]: value });
+
+/**
+ * Lends a boolean attribute that the page may also remove to change our state. Morphing libraries strip attributes from
+ * the last one back, so with the marker behind it, `isMorphing` tells their removal from the page's.
+ */
+export function lendSwitch(node: Claimed, name: string, on: boolean): void {
+  const isNew = on && !node.hasAttribute(name);
+  lend(node, name, on && '');
+  if (!on) return node.removeAttribute(name);
+  const marker = isNew && !isMorphing(node) && node[LEDGER]!.marker;
+  if (marker) for (const value of [null, marker]) put(node, MARKER, value);
+}
+
+/** Watches for morphs until `stopWatchingForMorphs` has been called as often. */
+export function watchForMorphs(): void {
+  watchers++;
+}
+
+export function stopWatchingForMorphs(): void {
+  if (--watchers) return;
+  observer?.disconnect();
+  watchedRoots = new WeakSet();
+}
+
+/** Call this on `blur` or `focusout`. Chromium blurs an element as soon as a morph takes its `tabindex`. */
+export function noteBlur(event: Event): void {
+  const target = event.composedPath()[0] as HTMLElement;
+  if (!isOurs(target, 'tabindex') || target.hasAttribute('tabindex')) return;
+  blurred = target;
+  setTimeout(() => (blurred = undefined));
+}
+
+// Two copies of the library on one page must not hand out the same ids.
+const ID_PREFIX = `roving-${Math.random().toString(36).slice(2, 7)}-`;
+let lastId = 0;
+
+/** An element's id, made up if it has none. */
+export function idOf(element: Claimed): string {
+  if (!element[LEDGER]) restoreCopy(element);
+  if (element.getAttribute('id') === '') element.removeAttribute('id');
+  if (!element.id) lend(element, 'id', element[LEDGER]?.accounts.get('id')?.written || ID_PREFIX + ++lastId);
+  return element.id;
+}
