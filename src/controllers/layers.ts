@@ -1,6 +1,6 @@
 import { combine, type Cleanup } from '../core/cleanup.js';
 import { afterDispatch, consume, listen } from '../dom/events.js';
-import { closest, isWithin } from '../dom/flat-tree.js';
+import { closest, isWithin, read, SHOWS_CHILDREN } from '../dom/flat-tree.js';
 import { activeElement } from '../dom/focus.js';
 
 /** An open popup, as the stack that hands out Escape and outside presses sees it. */
@@ -12,6 +12,32 @@ export interface Layer {
   sourceToggles: boolean;
   isPersistent(): boolean;
   close(reason: string, cancelable?: boolean): void;
+}
+
+const isSurface = (element: Element): boolean =>
+  !!element.part?.contains('surface') && SHOWS_CHILDREN in ((element.getRootNode() as ShadowRoot).host ?? {});
+
+/**
+ * Whether what is in an element shows apart from what is around it: a surface of ours, a dialog, a popover, an open
+ * `<select>` or the fullscreen element. The first three count while closed too, as a listener may just have closed them.
+ */
+export function isLayer(node: EventTarget): node is Element {
+  if ((node as Node).nodeType !== Node.ELEMENT_NODE) return false;
+  const matches = (selector: string): boolean => read(node, 'matches').call(node, selector);
+  if (matches('dialog,[popover]') || isSurface(node as Element)) return true;
+  // A browser without `:open` has only pickers of its own, which take their events with them.
+  if (matches('select')) return !!globalThis.CSS?.supports?.('selector(:open)') && matches(':open');
+  return !!read(node, 'ownerDocument').fullscreenElement && matches(':fullscreen');
+}
+
+/** The nearest layer that an event comes from, or that an element is in. */
+export const layerOf = (subject: Event | Element | null): Element | undefined =>
+  subject && 'composedPath' in subject ? subject.composedPath().find(isLayer) : closest(subject, isLayer);
+
+/** Whether an event comes from a layer that is written inside an element, and so is none of that element's business. */
+export function isFromLayerIn(event: Event, scope: EventTarget): boolean {
+  const path = event.composedPath();
+  return path.slice(0, Math.max(path.indexOf(scope), 0)).some(isLayer);
 }
 
 const stack: Layer[] = [];

@@ -35,6 +35,16 @@ export interface Strings {
   checkboxRequired: string;
   /** The validation message of a required group. */
   groupRequired: string;
+  /** The validation message of a group with fewer checked than its `min`. */
+  groupMin?: (count: number) => string;
+  /** The validation message of a group with more checked than its `max`. */
+  groupMax?: (count: number) => string;
+  /** Names the menu that holds what does not fit in a bar. */
+  more?: string;
+  /** Shown while a menu waits for its first entries. */
+  loading?: string;
+  /** The item that tries again when entries could not be loaded. */
+  loadError?: string;
 }
 
 /** The page-wide defaults that `configure` takes. */

@@ -42,6 +42,11 @@ const STRING_RULES: Record<keyof Strings, Rule> = {
   results: ofType('function'),
   checkboxRequired: ofType('string'),
   groupRequired: ofType('string'),
+  groupMin: ofType('function'),
+  groupMax: ofType('function'),
+  more: ofType('string'),
+  loading: ofType('string'),
+  loadError: ofType('string'),
 };
 
 const RULES: Record<keyof Settings, Rule> = {

@@ -23,11 +23,15 @@ export function consume(event: Event): void {
 /** WebKit on Linux reports Shift+Tab as an unidentified key. */
 export const isTab = ({ key, code }: KeyboardEvent): boolean => (key === 'Unidentified' ? code : key) === 'Tab';
 
+/** Safari ends a composition before it sends the Enter or the Escape that ended it, which only the key code gives away. */
+export const isComposing = ({ isComposing, keyCode, key }: KeyboardEvent): boolean =>
+  isComposing || (keyCode === 229 && key !== 'Process');
+
 /**
  * Whether a key belongs to a shortcut or to an input method. Windows reports AltGr, which types, as Control and Alt.
  */
 export const isShortcut = (event: KeyboardEvent): boolean =>
-  event.isComposing || event.metaKey || ((event.ctrlKey || event.altKey) && !event.getModifierState('AltGraph'));
+  isComposing(event) || event.metaKey || ((event.ctrlKey || event.altKey) && !event.getModifierState('AltGraph'));
 
 /**
  * Stands in for the activation step that custom elements lack: calls back after the last listener of an event that is
