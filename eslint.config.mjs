@@ -28,6 +28,7 @@ const NODE_FILES = [
   '*.mjs',
   'scripts/**',
   'bench/**',
+  'demo/frameworks/server-driven/*.js',
   'test/**/*.node.js',
   'test/package/**',
   'test/frameworks/**',
@@ -35,7 +36,7 @@ const NODE_FILES = [
 ];
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'coverage/', '**/.angular/']),
+  globalIgnores(['**/dist/', 'coverage/', '**/.{angular,astro,next,svelte-kit}/', '**/next-env.d.ts']),
   js.configs.recommended,
   lit.configs['flat/recommended'],
   wc.configs['flat/recommended'],
@@ -43,7 +44,12 @@ export default defineConfig(
   {
     files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.recommended],
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      // Our classes, and the frameworks' lists of tags, gain members by merging with an interface.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+    },
   },
   {
     files: ['src/**/*.ts'],

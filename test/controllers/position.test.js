@@ -1,4 +1,4 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import { ReactiveElement } from 'lit';
 import { expect } from '@open-wc/testing';
 import { PositionController } from '../../src/controllers.ts';
 import { expectRect, hangsFrom, mount, rectOf } from '../elements/popup/helpers.js';

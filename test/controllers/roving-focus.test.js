@@ -1,4 +1,4 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import { ReactiveElement } from 'lit';
 import { defineCE, expect, fixture } from '@open-wc/testing';
 import { RovingFocusController } from '../../src/controllers/roving-focus.ts';
 import { click, focused, press, recordEvents, type, until } from '../support/index.js';

@@ -1,4 +1,4 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import { ReactiveElement } from 'lit';
 import { defineCE, expect, fixture } from '@open-wc/testing';
 import { TriStateController } from '../../src/controllers/tri-state.ts';
 
