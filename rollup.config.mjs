@@ -38,6 +38,8 @@ const readSourceMaps = () => ({
 const modules = {
   input: [...ENTRY_POINTS, ...modulesIn('src/frameworks'), SERVER_MODULE],
   external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
+  // Some entry points hold only types.
+  onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
   plugins: [
     emptyDist(),
     typescript(),

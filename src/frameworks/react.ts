@@ -6,7 +6,6 @@ export * from './generated/react-components.js';
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React keeps its tags there.
   namespace JSX {
-    // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with React's.
     interface IntrinsicElements extends BareTags {}
   }
 }

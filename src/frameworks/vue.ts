@@ -47,6 +47,5 @@ type Components = {
 };
 
 declare module 'vue' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with Vue's.
   interface GlobalComponents extends Components {}
 }

@@ -41,5 +41,13 @@ type PascalCase<Name extends string> = Name extends `${infer Head}-${infer Rest}
 /** Listeners under names such as `onValueChange`. */
 export type Listeners<T extends Tag> = { [Name in EventName<T> as `on${PascalCase<Name>}`]?: Listener<T, Name> };
 
+/** Listeners under the event's exact name, such as `onvalue-change`. */
+export type ExactListeners<T extends Tag, Prefix extends string = 'on'> = {
+  [Name in EventName<T> as `${Prefix}${Name}`]?: Listener<T, Name>;
+};
+
+/** For a framework that may write `keep-open="false"`, which is on. A flag that changes goes by its property. */
+export type WrittenAttributes<T extends Tag> = { [Name in keyof Attributes<T>]: Exclude<Attributes<T>[Name], false> };
+
 /** A framework's own props for any HTML element, with ours in place of those of the same name. */
 export type Override<Theirs, Ours> = Omit<Theirs, keyof Ours> & Ours;
