@@ -2,7 +2,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 
-const { render } = await import(pathToFileURL('dist/server/server.js'));
-const markup = await render();
-const page = readFileSync('dist/index.html', 'utf8').replace('<div id="app">', (start) => start + markup);
+const { render, ...others } = await import(pathToFileURL('dist/server/server.js'));
+let page = readFileSync('dist/index.html', 'utf8');
+// Any other export renders the element that has its name for an id.
+for (const [id, renderPart] of Object.entries({ app: render, ...others })) {
+  const markup = await renderPart();
+  page = page.replace(`<div id="${id}">`, (start) => start + markup);
+}
 writeFileSync('dist/server.html', page);

@@ -6,8 +6,8 @@ import { $, appFolder, describeApp, each, FOCUSED_TEXT, shows } from './support/
 
 const read = (path) => readFileSync(appFolder('lit-ssr', path), 'utf8');
 const inside = (selector, part) => `${$(selector)}.shadowRoot.querySelector('[part=${part}]')`;
-const isFilled = (value) =>
-  `getComputedStyle(${inside(`[value="${value}"]`, 'box')}).backgroundColor !== 'rgba(0, 0, 0, 0)'`;
+const isFilled = (name) =>
+  `getComputedStyle(${inside(`:is([value="${name}"], [id="${name}"])`, 'box')}).backgroundColor !== 'rgba(0, 0, 0, 0)'`;
 
 it('every element gets a declarative shadow root with its styles', () => {
   const { modules } = JSON.parse(read('node_modules/roving-elements/custom-elements.json'));
@@ -28,6 +28,34 @@ it("one tag's entry point is enough", () => {
     console.log([...render(html\`<menu-button label="Format"></menu-button>\`)].join(''));`;
   const options = { cwd: appFolder('lit-ssr'), stdio: 'pipe' };
   assert.match(run(process.execPath, ['--input-type=module', '--eval', script], options), /<button part="button"/);
+});
+
+it('every property can be bound', () => {
+  const script = `
+    import 'roving-elements';
+    import { render } from '@lit-labs/ssr';
+    import { html, unsafeStatic } from 'lit/static-html.js';
+    const SAMPLES = [[/^boolean/, true], [/\\[\\]/, ['a']], [/^number/, 2], [/^string|Target/, 'body'], [/=>|Render|Target/, () => {}]];
+    for (const [tag, name, type] of JSON.parse(process.argv[1])) {
+      for (const value of [null, ...SAMPLES.filter(([pattern]) => pattern.test(type)).map(([, sample]) => sample)]) {
+        try {
+          [...render(html\`<\${unsafeStatic(tag)} .\${unsafeStatic(name)}=\${value}></\${unsafeStatic(tag)}>\`)];
+        } catch (error) {
+          console.log(tag, name, error.message);
+        }
+      }
+    }`;
+  const { modules } = JSON.parse(read('node_modules/roving-elements/custom-elements.json'));
+  const properties = modules
+    .flatMap(({ declarations }) => declarations.filter(({ tagName }) => tagName))
+    .flatMap(({ tagName, members = [] }) =>
+      members
+        .filter((member) => member.kind === 'field' && !member.readonly && !member.static)
+        .map(({ name, type }) => [tagName, name, type.text]),
+    );
+  assert.ok(properties.length > 100);
+  const args = ['--input-type=module', '--eval', script, JSON.stringify(properties)];
+  assert.equal(run(process.execPath, args, { cwd: appFolder('lit-ssr'), stdio: 'pipe' }), '');
 });
 
 describeApp("Lit's server renderer", appFolder('lit-ssr/dist'), (page) => {
@@ -67,6 +95,17 @@ describeApp("Lit's server renderer", appFolder('lit-ssr/dist'), (page) => {
     await page.evaluate(`void setTimeout(() => (${$('#app')}.innerHTML = plain))`);
     await page.expect(`!${$('#format')}.shadowRoot.querySelector('style')`);
     assert.deepEqual(takenOver, await settle());
+  });
+
+  it('shows .checked before the script, and gets .items and .into from hydration', async () => {
+    await page.open('server.html', 'held');
+    await page.expect(`[${isFilled('gift')}, ${isFilled('bill')}]`, [true, false]);
+    await page.release();
+    await page.expect(each('#gift, #bill', `getAttribute('aria-checked')`), ['true', 'false']);
+    await page.expect(`${$('#notices')}.textContent.trim()`, 'Sent today');
+    await page.evaluate(`${$('#fruit')}.scrollIntoView()`);
+    await page.click('#fruit');
+    await page.expect(each('#fruit menu-item', 'textContent'), ['Apple', 'Pear']);
   });
 
   it('has working listeners, in the shadow roots too', async () => {

@@ -1,30 +1,9 @@
-/** Fits the styles that `@lit-labs/ssr` writes to a page with no script. Only the `node` export condition loads this. */
-import { unsafeCSS, type CSSResult, type CSSResultGroup } from 'lit';
-import { RovingElement } from '../../elements/base/roving-element.js';
+/** Fits the elements to `@lit-labs/ssr`. Only the `node` export condition loads this, so browsers pay nothing for it. */
+import { fitProperties } from './properties.js';
+import { fitStyles } from './styles.js';
 
-/** Markup cannot hold a custom state, so until the element is defined its attributes stand in. */
-const STAND_INS: Record<string, string> = {
-  checked: '[checked]',
-  indeterminate: '[indeterminate]',
-  disabled: '[disabled]',
-  exited: ':not([open])',
-};
-
-/** base.css draws a label for a button that is not there yet. Here, it is there. */
-const NO_PLACEHOLDER = ':host(menu-button:not(:defined))::before{content:none!important}';
-
-const withStandIns = (rules: string): string =>
-  rules.replace(/:state\((\w+)\)/g, (selector, state: string) =>
-    STAND_INS[state] ? `:is(${selector},:where(${STAND_INS[state]}:not(:defined)))` : selector,
-  );
-
-// Tests in a DOM emulator get this module too, and keep the browser's styles.
+// Tests in a DOM emulator get this module too, and want the elements as a browser has them.
 if (!globalThis.document) {
-  const { finalizeStyles } = RovingElement as unknown as { finalizeStyles(styles?: CSSResultGroup): CSSResult[] };
-  Object.assign(RovingElement, {
-    finalizeStyles(styles?: CSSResultGroup): CSSResult[] {
-      const rules = finalizeStyles.call(this, styles).map(({ cssText }) => withStandIns(cssText));
-      return [...rules, NO_PLACEHOLDER].map(unsafeCSS);
-    },
-  });
+  fitStyles();
+  fitProperties();
 }

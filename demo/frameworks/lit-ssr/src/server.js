@@ -1,6 +1,7 @@
 import { html, render as renderTemplate } from '@lit-labs/ssr';
 import { collectResult } from '@lit-labs/ssr/lib/render-result.js';
 import 'roving-elements';
+import { orderForm } from './order.js';
 
 const page = html`
   <checkbox-group label=${'Files <b>& "folders"</b>'} name="files">
@@ -41,3 +42,5 @@ const page = html`
 `;
 
 export const render = () => collectResult(renderTemplate(page));
+
+export const order = () => collectResult(renderTemplate(orderForm()));
