@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { settingsListeners } from '../core/config.js';
+import { windowOf } from '../dom/realm.js';
 
 /**
  * Keeps a style sheet of one element's own, for rules that follow its attributes or the breakpoints. Unlike inline
@@ -18,6 +19,11 @@ export class HostStyleController implements ReactiveController {
   }
 
   hostConnected(): void {
+    // A move to another document takes the sheet away.
+    if (this.#sheet && !this.#root.adoptedStyleSheets.includes(this.#sheet)) {
+      this.#sheet = undefined;
+      this.#written = '';
+    }
     settingsListeners.add(this.#write);
     this.#write();
   }
@@ -30,12 +36,19 @@ export class HostStyleController implements ReactiveController {
     this.#write();
   }
 
+  get #root(): ShadowRoot {
+    return this.#host.renderRoot as ShadowRoot;
+  }
+
   readonly #write = (): void => {
-    const root = this.#host.renderRoot as ShadowRoot;
+    const root = this.#root;
     const rules = this.#rules();
-    // DOM emulators adopt no sheets.
-    if (rules === this.#written || !root.adoptedStyleSheets) return;
-    if (!this.#sheet) root.adoptedStyleSheets = [...root.adoptedStyleSheets, (this.#sheet = new CSSStyleSheet())];
+    // DOM emulators adopt no sheets, and nor does a template's content.
+    if (rules === this.#written || !root.adoptedStyleSheets || !root.ownerDocument.defaultView) return;
+    if (!this.#sheet) {
+      this.#sheet = new (windowOf(root).CSSStyleSheet)();
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
+    }
     this.#sheet.replaceSync((this.#written = rules));
   };
 }

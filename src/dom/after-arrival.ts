@@ -1,16 +1,17 @@
 import { combine, type Cleanup } from '../core/cleanup.js';
 import { listen } from './events.js';
+import { nextFrame, windowOf } from './realm.js';
 
 /** An element that has kept its place for this many frames is not being scrolled into view. */
 const REST_FRAMES = 8;
 
 /** Calls back if an element moves now, once it has come to rest. What the user does in the meantime calls it off. */
 export function afterArrival(element: Element, callback: () => void): Cleanup {
-  let frame = 0;
+  let stopWaiting: Cleanup;
   let hasMoved = false;
   const stop = combine(
-    listen(window, 'keydown pointerdown wheel', () => stop(), { capture: true, passive: true }),
-    () => cancelAnimationFrame(frame),
+    listen(windowOf(element), 'keydown pointerdown wheel', () => stop(), { capture: true, passive: true }),
+    () => stopWaiting(),
   );
   const check = (stillFor: number, last?: DOMRect): void => {
     const place = element.getBoundingClientRect();
@@ -18,7 +19,7 @@ export function afterArrival(element: Element, callback: () => void): Cleanup {
       hasMoved = true;
       stillFor = 0;
     }
-    frame = requestAnimationFrame(() => check(stillFor + 1, place));
+    stopWaiting = nextFrame(element, () => check(stillFor + 1, place));
     if (stillFor < REST_FRAMES) return;
     stop();
     if (hasMoved) callback();

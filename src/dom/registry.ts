@@ -1,3 +1,5 @@
+import { windowOf } from './realm.js';
+
 type Scoped = Element & { customElementRegistry?: CustomElementRegistry | null };
 
 /** Resolves once an element's tag is defined, in a scoped registry too. */
@@ -7,6 +9,9 @@ export const whenDefined = (element: Scoped): Promise<unknown> =>
 /** Makes an element from the registry that another one is from. */
 export function createBeside(element: Scoped, tag: string): HTMLElement {
   const { customElementRegistry, ownerDocument } = element;
+  // The frame or the window that it has been moved to may not know our tags.
+  if (ownerDocument !== document && !(customElementRegistry ?? windowOf(element).customElements).get(tag))
+    return document.createElement(tag);
   if (customElementRegistry)
     return ownerDocument.createElement(tag, { customElementRegistry } as ElementCreationOptions);
   // The polyfill for scoped registries gives shadow roots this method instead.

@@ -17,7 +17,7 @@ function watchPlace(element: Element, isFramed: boolean, report: (change: Tracke
   const arm = (share: number): void => {
     observer?.disconnect();
     const place = element.getBoundingClientRect();
-    const { clientWidth, clientHeight } = document.documentElement;
+    const { clientWidth, clientHeight } = element.ownerDocument.documentElement;
     const insets = [place.top, clientWidth - place.right, clientHeight - place.bottom, place.left];
     const rootMargin = insets.map((inset) => `${-Math.floor(inset)}px`).join(' ');
     const threshold = [share - STEP, share + STEP].filter((ratio) => ratio > 0 && ratio < 1);
@@ -29,7 +29,10 @@ function watchPlace(element: Element, isFramed: boolean, report: (change: Tracke
       if (!isFramed && !intersectionRatio) report('out-of-sight');
       else if (hasMoved) report('layout');
     };
-    observer = new IntersectionObserver(onChange, { threshold, ...(isFramed && { root: document, rootMargin }) });
+    observer = new IntersectionObserver(onChange, {
+      threshold,
+      ...(isFramed && { root: element.ownerDocument, rootMargin }),
+    });
     observer.observe(element);
   };
   arm(1);

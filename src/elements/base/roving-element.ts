@@ -1,9 +1,11 @@
-import { html, LitElement, ReactiveElement } from 'lit';
+import { adoptStyles, html, LitElement } from 'lit';
 import type { AttributeFormats } from '../../dom/attributes.js';
 import { restoreCopy, stopWatchingForMorphs, watchForMorphs } from '../../dom/claims.js';
 import { isRegisteredByUs } from '../../dom/define.js';
 import type { ListenerMethod } from '../../dom/events.js';
 import { SHOWS_CHILDREN } from '../../dom/flat-tree.js';
+import { windowOf } from '../../dom/realm.js';
+import { sheetFor } from '../../dom/style-sheets.js';
 import { warn } from '../../dom/warn.js';
 import { adoptEarlyProperties, prepareSubclass } from './early-properties.js';
 
@@ -31,7 +33,8 @@ export class RovingElement<Events = object> extends LitElement {
   declare removeEventListener: ListenerMethod<Events>;
   declare renderRoot: HTMLElement | DocumentFragment;
 
-  #internals?: ElementInternals;
+  // They cannot wait until they are needed: a document that does not define the tag refuses to attach them.
+  #internals = super.attachInternals?.();
   #isLive = false;
   #early = NO_ROOT && !isRegisteredByUs(this.constructor) ? prepareSubclass(this) : undefined;
 
@@ -63,7 +66,7 @@ export class RovingElement<Events = object> extends LitElement {
 
   // The browser hands them out only once, and a subclass may want them too.
   override attachInternals(): ElementInternals {
-    return (this.#internals ??= super.attachInternals?.());
+    return this.#internals;
   }
 
   override connectedCallback(): void {
@@ -82,6 +85,12 @@ export class RovingElement<Events = object> extends LitElement {
     if (this.#isLive) stopWatchingForMorphs();
     this.#isLive = false;
     super.disconnectedCallback();
+  }
+
+  /** @internal A shadow root loses its style sheets when it moves to another document. */
+  adoptedCallback(): void {
+    const root = this.renderRoot as ShadowRoot | undefined;
+    if (root?.adoptedStyleSheets && this.ownerDocument.defaultView) this.#adoptStyles(root);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -115,7 +124,7 @@ export class RovingElement<Events = object> extends LitElement {
   /** @internal */
   setState(state: string, on: boolean): void {
     if (on) this.internals.states?.add(state);
-    else this.#internals?.states?.delete(state);
+    else this.internals.states?.delete(state);
   }
 
   /** @internal */
@@ -145,7 +154,9 @@ export class RovingElement<Events = object> extends LitElement {
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     // What a server wrote is drawn anew. Lit's hydration support patches LitElement's method to expect that markup.
     this.shadowRoot?.replaceChildren();
-    return (ReactiveElement.prototype as RovingElement).createRenderRoot.call(this);
+    const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
+    this.#adoptStyles(root);
+    return root;
   }
 
   protected override performUpdate(): void {
@@ -160,5 +171,11 @@ export class RovingElement<Events = object> extends LitElement {
   protected override getUpdateComplete(): Promise<boolean> {
     if (!this.hasUpdated) super.requestUpdate();
     return super.getUpdateComplete();
+  }
+
+  #adoptStyles(root: ShadowRoot): void {
+    const { elementStyles } = this.constructor as typeof LitElement;
+    if (windowOf(this) === window) adoptStyles(root, elementStyles);
+    else root.adoptedStyleSheets = elementStyles.map((style) => sheetFor(root, style));
   }
 }

@@ -1,19 +1,20 @@
 import type { Cleanup } from '../../../core/cleanup.js';
 import { listen } from '../../../dom/events.js';
+import { windowOf } from '../../../dom/realm.js';
 
 /** With no doctype, it is the body that reports it. */
-const layoutHeight = (): number => (document.scrollingElement ?? document.documentElement).clientHeight;
+const layoutHeight = (page: Document): number => (page.scrollingElement ?? page.documentElement).clientHeight;
 
 /**
  * Keeps a sheet clear of an on-screen keyboard, which shrinks the visual viewport and leaves fixed boxes beneath it.
  */
-export function keepClearOfKeyboard({ style }: HTMLElement): Cleanup | undefined {
-  const viewport = window.visualViewport;
+export function keepClearOfKeyboard({ style, ownerDocument }: HTMLElement): Cleanup | undefined {
+  const viewport = windowOf(ownerDocument).visualViewport;
   if (!viewport) return undefined;
   const fit = (): void => {
     const { offsetTop, height, scale } = viewport;
     // Pinching shrinks it too, and is meant to enlarge the sheet.
-    const covered = Math.abs(scale - 1) < 0.01 ? Math.floor(layoutHeight() - height) : 0;
+    const covered = Math.abs(scale - 1) < 0.01 ? Math.floor(layoutHeight(ownerDocument) - height) : 0;
     style.setProperty('--_above', `${covered > 0 ? offsetTop : 0}px`);
     style.setProperty('--_below', `${Math.max(covered - offsetTop, 0)}px`);
   };

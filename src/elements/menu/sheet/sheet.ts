@@ -10,7 +10,9 @@ import { consume, isShortcut, isTab, listen } from '../../../dom/events.js';
 import { isRtl, isShown } from '../../../dom/flat-tree.js';
 import { activeElement, tabStopsIn } from '../../../dom/focus.js';
 import { observeSize } from '../../../dom/observe-size.js';
+import { windowOf } from '../../../dom/realm.js';
 import { stringsFor } from '../../../dom/strings.js';
+import { sheetFor } from '../../../dom/style-sheets.js';
 import { words } from '../../../dom/words.js';
 import { levelsOf } from '../list/menu-tree.js';
 import { LIST, type List } from '../protocol.js';
@@ -27,7 +29,8 @@ interface SheetHost extends PopupHost {
   readonly parentList?: List;
 }
 
-const widerThanPhone = (): MediaQueryList | undefined => globalThis.matchMedia?.(minWidthQuery('tablet'));
+const widerThanPhone = (menu: Element): MediaQueryList | undefined =>
+  windowOf(menu).matchMedia?.(minWidthQuery('tablet'));
 
 const sheets = new WeakMap<List, SheetPresenter>();
 
@@ -51,7 +54,7 @@ export class SheetPresenter implements Presenter, PopupObserver {
   /** Whether the menu should be a sheet now. */
   get isWanted(): boolean {
     const { sheet, inline } = this.#host;
-    return !inline && (sheet === 'always' || (sheet === 'phone' && widerThanPhone()?.matches === false));
+    return !inline && (sheet === 'always' || (sheet === 'phone' && widerThanPhone(this.#host)?.matches === false));
   }
 
   render(content: unknown, { name = '' }: SurfaceAria): unknown {
@@ -91,7 +94,7 @@ export class SheetPresenter implements Presenter, PopupObserver {
 
   /** The menu shows, in either form. */
   popupShown(): void {
-    const media = widerThanPhone();
+    const media = widerThanPhone(this.#host);
     this.#stopWatching?.();
     this.#stopWatching = media && listen(media, 'change', this.#update);
     settingsListeners.add(this.#update);
@@ -136,7 +139,7 @@ export class SheetPresenter implements Presenter, PopupObserver {
   #beginModal(): void {
     const root = this.#host.shadowRoot!;
     const dialog = root.querySelector('dialog')!;
-    const { styleSheet } = sheetStyles;
+    const styleSheet = sheetStyles.styleSheet && sheetFor(root, sheetStyles);
     if (styleSheet && !root.adoptedStyleSheets.includes(styleSheet)) root.adoptedStyleSheets.push(styleSheet);
     const parent = this.#host.parentList?.opening;
     const covered = parent?.isSheet ? parent.surface : undefined;
@@ -161,7 +164,7 @@ export class SheetPresenter implements Presenter, PopupObserver {
         this.#host.requestClose('escape', event.cancelable);
       }),
       liftForChoices(dialog, this.#list),
-      lockPageScroll(),
+      lockPageScroll(dialog.ownerDocument),
       keepClearOfKeyboard(dialog),
       // A modal dialog whose ancestor is hidden or closed would block the page unseen.
       observeSize(
