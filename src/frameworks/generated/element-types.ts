@@ -143,6 +143,7 @@ export interface ElementTypes {
       | 'closeOnChoose'
       | 'value'
       | 'disabled'
+      | 'danger'
       | 'textValue'
       | 'keepOpen';
     attributes: {
@@ -157,21 +158,21 @@ export interface ElementTypes {
   };
   'menu-item-file': {
     element: MenuItemFileElement;
-    properties: 'accept' | 'multiple' | 'value' | 'disabled' | 'textValue' | 'keepOpen';
+    properties: 'accept' | 'multiple' | 'value' | 'disabled' | 'danger' | 'textValue' | 'keepOpen';
     attributes: { 'text-value': 'textValue'; 'keep-open': 'keepOpen' };
     events: { input: Event; change: Event; choose: ChooseEvent };
     model: never;
   };
   'menu-item-radio': {
     element: MenuItemRadioElement;
-    properties: 'checked' | 'closeOnChoose' | 'value' | 'disabled' | 'textValue' | 'keepOpen';
+    properties: 'checked' | 'closeOnChoose' | 'value' | 'disabled' | 'danger' | 'textValue' | 'keepOpen';
     attributes: { 'close-on-choose': 'closeOnChoose'; 'text-value': 'textValue'; 'keep-open': 'keepOpen' };
     events: { input: Event; change: Event; choose: ChooseEvent };
     model: 'checked';
   };
   'menu-item-switch': {
     element: MenuItemSwitchElement;
-    properties: 'checked' | 'closeOnChoose' | 'value' | 'disabled' | 'textValue' | 'keepOpen';
+    properties: 'checked' | 'closeOnChoose' | 'value' | 'disabled' | 'danger' | 'textValue' | 'keepOpen';
     attributes: { 'close-on-choose': 'closeOnChoose'; 'text-value': 'textValue'; 'keep-open': 'keepOpen' };
     events: { input: Event; change: Event; choose: ChooseEvent };
     model: 'checked';
@@ -185,7 +186,7 @@ export interface ElementTypes {
   };
   'menu-item': {
     element: MenuItemElement;
-    properties: 'href' | 'target' | 'rel' | 'download' | 'value' | 'disabled' | 'textValue' | 'keepOpen';
+    properties: 'href' | 'target' | 'rel' | 'download' | 'value' | 'disabled' | 'danger' | 'textValue' | 'keepOpen';
     attributes: { 'text-value': 'textValue'; 'keep-open': 'keepOpen' };
     events: { choose: ChooseEvent };
     model: never;
@@ -266,6 +267,7 @@ export interface ElementTypes {
       | 'textValue'
       | 'noCaret'
       | 'disabled'
+      | 'danger'
       | 'floating'
       | 'menuLabel'
       | 'menuLabelledby'

@@ -32,6 +32,24 @@ describe('the look of menus', () => {
     }
   }
 
+  for (const scheme of ['light', 'dark']) {
+    it(`draws danger items in a legible colour of their own, unless they are disabled, ${scheme}`, async () => {
+      const { root, find } = await openMenu(
+        `<menu-item danger>Delete</menu-item><menu-item danger href="#wipe">Wipe</menu-item>${items('Keep')}
+        ${menuButton('Reset', items('All'), 'danger')}<menu-item danger disabled>Drop</menu-item>
+        <menu-item disabled>Off</menu-item>`,
+        '',
+        `style="color-scheme: ${scheme}; background: Canvas"`,
+      );
+      const colorOf = (label) => getComputedStyle(partOf(find(label), 'label')).color;
+      expect(colorOf('Delete')).not.to.equal(colorOf('Keep'));
+      expect(colorOf('Drop')).to.equal(colorOf('Off'));
+      await expectNoAxeViolations(find('Menu'));
+      root.style.setProperty('--roving-danger', 'rgb(1, 2, 3)');
+      expect(['Delete', 'Wipe', 'Reset'].map(colorOf)).to.deep.equal(Array(3).fill('rgb(1, 2, 3)'));
+    });
+  }
+
   it('lines labels up where only some items have an icon or a mark', async () => {
     const { menu, find } = await openMenu(EVERY_KIND);
     const starts = ['Off', 'Help', 'Bold', 'Wrap', 'Small', 'Other', 'Link', 'More'].map((label) =>

@@ -56,6 +56,9 @@ export class ItemElement extends RovingElement<ChooseEvents> {
   /** Takes focus, and does nothing. */
   @flag declare disabled: boolean;
 
+  /** Draws it in `--roving-danger`, for a command that destroys something. */
+  @flag declare danger: boolean;
+
   /** What typing and filtering find it by. By default, its label. */
   @text() declare textValue: string;
 

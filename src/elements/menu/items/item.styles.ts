@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { focusRing, highlight, line, muted, radius, tick } from '../../base/theme.js';
+import { danger, focusRing, highlight, line, muted, radius, tick } from '../../base/theme.js';
 
 const itemRadius = css`calc(${radius} * 0.6)`;
 
@@ -51,6 +51,9 @@ export const rowStyles = css`
     :host(:not(:focus, [open], [disabled])) .row:hover {
       background: color-mix(in srgb, ${highlight} 60%, transparent);
     }
+  }
+  :host([danger]:not([disabled])) .row {
+    color: ${danger};
   }
   :host([disabled]) .row {
     color: color-mix(in srgb, currentColor 45%, transparent);

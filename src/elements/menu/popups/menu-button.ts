@@ -61,6 +61,9 @@ export class MenuButtonElement extends MenuElement {
   /** Opens nothing. As an item, it still takes focus. */
   @flag declare disabled: boolean;
 
+  /** As an item, draws it in `--roving-danger`. */
+  @flag declare danger: boolean;
+
   /** Makes it a floating action button in a corner of the viewport, such as `bottom-end`. */
   @keyword(CORNERS, (button: Element) => (button.getAttribute('floating') === '' ? 'bottom-end' : ''))
   declare floating: FloatingCorner;
