@@ -11,6 +11,8 @@ import typescript from 'typescript-eslint';
 const LAYERS = [
   'src/*.ts',
   'src/frameworks/**',
+  'src/autoloader/**',
+  'src/locales/**',
   'src/define/**',
   'src/elements/**',
   'src/controllers/**',
@@ -21,7 +23,8 @@ const LAYERS = [
 const upwardImports = LAYERS.slice(1).map((target, index) => ({
   target,
   from: LAYERS.slice(0, index + 1),
-  message: 'Imports go down only: entry points, frameworks, define, elements, controllers, dom, core.',
+  message:
+    'Imports go down only: entry points, frameworks, autoloader, locales, define, elements, controllers, dom, core.',
 }));
 
 const NODE_FILES = [

@@ -1,13 +1,12 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { applyDecorators } from './scripts/build/apply-decorators.js';
+import { cdnBuilds } from './scripts/build/cdn.js';
 import { editorData } from './scripts/build/editor-data.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { nodeEntries, SERVER_MODULE } from './scripts/build/node-entries.js';
 import { pureStyles } from './scripts/build/pure-styles.js';
-import { ENTRY_POINTS, modulesIn } from './scripts/lib/entry-points.js';
+import { ENTRY_POINTS, LOCALES, modulesIn } from './scripts/lib/entry-points.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const packages = Object.keys({ ...dependencies, ...peerDependencies });
@@ -26,17 +25,8 @@ const copyStylesheets = () => ({
   },
 });
 
-/** Lets the bundles' source maps lead through the built modules to the TypeScript. */
-const readSourceMaps = () => ({
-  name: 'read-source-maps',
-  load(id) {
-    const code = readFileSync(id, 'utf8');
-    return { code, map: code.includes('//# sourceMappingURL=') ? readFileSync(`${id}.map`, 'utf8') : null };
-  },
-});
-
 const modules = {
-  input: [...ENTRY_POINTS, ...modulesIn('src/frameworks'), SERVER_MODULE],
+  input: [...ENTRY_POINTS, ...LOCALES, ...modulesIn('src/frameworks'), SERVER_MODULE],
   external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
   // Some entry points hold only types.
   onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
@@ -60,19 +50,4 @@ const modules = {
   },
 };
 
-const bundle = { sourcemap: true, inlineDynamicImports: true };
-
-const cdn = {
-  input: 'dist/index.js',
-  plugins: [
-    readSourceMaps(),
-    nodeResolve({ browser: true, exportConditions: ['production'] }),
-    terser({ ecma: 2022, compress: { passes: 2, global_defs: { 'process.env.NODE_ENV': 'production' } } }),
-  ],
-  output: [
-    { ...bundle, file: 'dist/cdn/roving-elements.min.js', format: 'iife', name: 'RovingElements' },
-    { ...bundle, file: 'dist/cdn/roving-elements.esm.min.js', format: 'es' },
-  ],
-};
-
-export default [modules, cdn];
+export default [modules, ...cdnBuilds];

@@ -13,5 +13,6 @@ export {
   type TransitionTimeout,
 } from './controllers/transition.js';
 export { caseInsensitiveSearch, type SearchOptions } from './core/search.js';
+export { addLocale } from './dom/add-locale.js';
 export { configure } from './dom/configure.js';
 export { watchResize, type WatchResizeOptions } from './dom/watch-resize.js';

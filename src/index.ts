@@ -31,6 +31,7 @@ export * from './classes.js';
 export { watchAppSize, type AppSize } from './controllers/app-size.js';
 export type { Breakpoints, Settings, Strings } from './core/config.js';
 export { caseInsensitiveSearch, type SearchOptions } from './core/search.js';
+export { addLocale } from './dom/add-locale.js';
 export { configure } from './dom/configure.js';
 export { watchResize, type WatchResizeOptions } from './dom/watch-resize.js';
 export { computeFixedPosition, type FixedPosition, type FixedPositionOptions } from './core/fixed-position.js';

@@ -4,6 +4,7 @@ export const SECTIONS = {
     { name: 'index', title: 'Overview', wide: true },
     { name: 'playground', title: 'Positioning playground', wide: true },
     { name: 'theming', title: 'Theming' },
+    { name: 'languages', title: 'Languages' },
   ],
   Checkboxes: [
     { name: 'checkbox', title: 'Checkbox', tags: ['aria-checkbox'] },

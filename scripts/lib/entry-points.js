@@ -11,3 +11,6 @@ export const modulesIn = (folder) =>
 
 /** The source files that users import, apart from those for frameworks. */
 export const ENTRY_POINTS = [...modulesIn('src'), ...modulesIn('src/define')];
+
+/** The entry points that register a language. They export nothing. */
+export const LOCALES = modulesIn('src/locales');

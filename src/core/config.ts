@@ -59,7 +59,7 @@ export interface Settings {
   hoverDelay?: number;
   /** Where the app sizes begin. They must rise from `tablet` to `desktop` to `largeDesktop`. */
   breakpoints?: Partial<Breakpoints>;
-  /** Replaces the built-in English words. */
+  /** Replaces the built-in words, in every language. */
   strings?: Partial<Strings>;
 }
 

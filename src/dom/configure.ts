@@ -63,7 +63,7 @@ const RULES: Record<keyof Settings, Rule> = {
     },
     choices: 'an object whose tablet, desktop and largeDesktop widths rise in that order',
   },
-  strings: { read: (value) => merge(settings.strings, value, STRING_RULES, 'strings.'), choices: 'an object' },
+  strings: { read: (value) => mergeStrings(settings.strings, value), choices: 'an object' },
 };
 
 const complain = (message: string): void => console.warn(`configure(): ${message}`);
@@ -73,20 +73,25 @@ function merge(
   given: unknown,
   rules: Record<string, Rule>,
   path = '',
+  report = complain,
 ): object | undefined {
   if (typeof given !== 'object' || !given || Array.isArray(given)) return undefined;
   const merged: Record<string, unknown> = { ...current };
   for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(rules, name)) complain(`${path}${name} is no setting. Use ${Object.keys(rules).join(', ')}.`);
+    if (!Object.hasOwn(rules, name)) report(`${path}${name} is no setting. Use ${Object.keys(rules).join(', ')}.`);
     else if (value === undefined || value === null) delete merged[name];
     else {
       const read = rules[name].read(value);
       if (read !== undefined) merged[name] = read;
-      else complain(`${path}${name} cannot be ${describeValue(value)}. Use ${rules[name].choices}.`);
+      else report(`${path}${name} cannot be ${describeValue(value)}. Use ${rules[name].choices}.`);
     }
   }
   return merged;
 }
+
+/** Adds the given words to some others, and reports those that make no sense. */
+export const mergeStrings = (current: object | undefined, given: unknown, report = complain): object | undefined =>
+  merge(current, given, STRING_RULES, 'strings.', report);
 
 /**
  * Sets page-wide defaults; attributes win over them. What is left out stays as it is, and `undefined` or `null` gives

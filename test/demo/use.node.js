@@ -179,6 +179,16 @@ describeApp('The demo', siteRoot, (page) => {
     await page.expect(pressed, 'mixed,true,true,true,false,true');
   });
 
+  it('switches the language of the built-in words', async () => {
+    await open('languages');
+    await page.expect(textOf('#translated output'), 'Check this box to continue.');
+    await page.evaluate(`${$('#language')}.focus()`);
+    await page.press('ArrowDown', 'ArrowDown');
+    await page.expect(textOf('#translated output'), 'Aktivieren Sie dieses Kästchen, um fortzufahren.');
+    await page.click('#month');
+    await page.expect(`${$('#month')}.shadowRoot.querySelector('[part=close-button]').ariaLabel`, 'Schließen');
+  });
+
   it('finds a page by a tag, and keeps the switches on the way there', async () => {
     await open('index');
     const look = `(({ colorScheme, direction, fontFamily }) => [colorScheme, direction, /Georgia/.test(fontFamily)])(

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
-import { ENTRY_POINTS } from '../../scripts/lib/entry-points.js';
+import { ENTRY_POINTS, LOCALES } from '../../scripts/lib/entry-points.js';
 import { root } from '../../scripts/lib/project.js';
 import { startServer } from '../../scripts/lib/start-server.js';
 
@@ -32,7 +32,10 @@ export async function startSite() {
   const options = { absWorkingDir: root, bundle: true, target: 'es2022', logLevel: 'error' };
   await build({
     ...options,
-    entryPoints: [...ENTRY_POINTS, 'lit'].map((path) => ({ in: path, out: basename(path, '.ts') })),
+    entryPoints: [
+      ...[...ENTRY_POINTS, 'lit'].map((path) => ({ in: path, out: basename(path, '.ts') })),
+      ...LOCALES.map((path) => ({ in: path, out: `locales/${basename(path, '.ts')}` })),
+    ],
     outdir: join(folder, 'lib'),
     format: 'esm',
     splitting: true,

@@ -28,6 +28,11 @@ describeApp('Pages with no build', appFolder('cdn'), (page) => {
     });
   }
 
+  it('language.html speaks German', async () => {
+    await page.open('language.html');
+    await page.expect(`${$('aria-checkbox')}.validationMessage`, 'Aktivieren Sie dieses Kästchen, um fortzufahren.');
+  });
+
   it('classic.html works from file:', async () => {
     await page.browser.goto(pathToFileURL(appFolder('cdn/classic.html')).href);
     await workThePage();

@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { chosenEngines } from '../../scripts/browsers/index.js';
-import { modulesIn } from '../../scripts/lib/entry-points.js';
+import { LOCALES, modulesIn } from '../../scripts/lib/entry-points.js';
 import { root } from '../../scripts/lib/project.js';
 import { npm } from '../../scripts/lib/run.js';
 import { Consumer } from './consumer.js';
@@ -15,6 +15,7 @@ const ENTRY_POINTS = [
   ...['classes', 'controllers', ...modulesIn('src/define')].map(
     (path) => `roving-elements/${basename(path, '.ts')}.js`,
   ),
+  ...LOCALES.map((path) => `roving-elements/locales/${basename(path, '.ts')}.js`),
 ];
 
 const tool = (...args) => npm(['exec', '--no', '--', ...args], { stdio: 'pipe' });
@@ -95,6 +96,13 @@ describe('the packed package', () => {
     assert.doesNotMatch(oneTag, /MenuButtonElement/);
     const oneClass = await bundle(`export { AriaCheckboxElement } from 'roving-elements/classes.js'`);
     assert.doesNotMatch(oneClass, /^define\(|MenuButtonElement/m);
+  });
+
+  it('gives a bundler a language only when it is imported, and then keeps it', async () => {
+    assert.doesNotMatch(await bundle(`import 'roving-elements/aria-checkbox.js'`), /Intl\.(Locale|PluralRules)/);
+    const german = await bundle(`import 'roving-elements/locales/de.js'`);
+    assert.match(german, /Keine Ergebnisse/);
+    assert.doesNotMatch(german, /Aucun|LitElement/);
   });
 
   for (const [module, moduleResolution] of [
