@@ -8,10 +8,10 @@ import {
 } from '../../controllers/transition.js';
 import { describeValue } from '../../core/describe-value.js';
 import { flag, quantity, writeAttribute } from '../../dom/attributes.js';
+import { TemplateContent } from '../../dom/template-content.js';
 import { warn } from '../../dom/warn.js';
 import { RovingElement } from '../base/roving-element.js';
 import { StageChangeEvent } from './stage-change-event.js';
-import { TemplateContent } from './template-content.js';
 
 export interface TransitionEvents {
   'stage-change': StageChangeEvent;
