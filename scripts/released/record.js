@@ -41,7 +41,7 @@ function sassFacts(file) {
 async function fileFacts(file) {
   if (extname(file) === '.scss') return sassFacts(file);
   if (extname(file) !== '.js') return [];
-  return /cdn.[\w-]+\.min\.js$/.test(file) && readFileSync(file, 'utf8').startsWith('var ')
+  return /cdn.[\w-]+\.min\.js$/.test(file) && readFileSync(file, 'utf8').trimStart().startsWith('var ')
     ? globalFacts(file)
     : moduleFacts(file);
 }
