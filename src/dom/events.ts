@@ -33,6 +33,8 @@ export const isComposing = ({ isComposing, keyCode, key }: KeyboardEvent): boole
 export const isShortcut = (event: KeyboardEvent): boolean =>
   isComposing(event) || event.metaKey || ((event.ctrlKey || event.altKey) && !event.getModifierState('AltGraph'));
 
+const awaiting = new WeakMap<Event, (() => void)[]>();
+
 /**
  * Stands in for the activation step that custom elements lack: calls back after the last listener of an event that is
  * being dispatched. Gives a function that calls back now, if that has not happened yet.
@@ -57,7 +59,16 @@ export function afterDispatch(event: Event, callback: () => void): () => void {
     after(0, () => finish()),
     callback,
   );
+  awaiting.set(event, [...(awaiting.get(event) ?? []), finish]);
   return finish;
+}
+
+/** Keeps the browser from acting on an event, while every listener and every `afterDispatch` sees it uncancelled. */
+export function cancelLast(event: Event): void {
+  afterDispatch(event, () => {
+    for (const finish of awaiting.get(event)!) finish();
+    event.preventDefault();
+  });
 }
 
 /** Fires `input` and `change`, as a native control does once its user has changed it. */

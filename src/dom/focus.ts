@@ -1,6 +1,8 @@
 import { isShown, walk } from './flat-tree.js';
 
-export const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]';
+export const FOCUSABLE =
+  'a[href],area[href],button,input:not([type=hidden]),select,textarea,details>summary:first-of-type,iframe,' +
+  'audio[controls],video[controls],[tabindex]:not([tabindex=""]),[contenteditable]:not([contenteditable=false])';
 
 /** The element that has focus, inside shadow roots too. `near` finds it in the closed roots around itself. */
 export function activeElement(near: Node): HTMLElement | null {
@@ -22,19 +24,26 @@ export function focusTargetOf(element: Element): HTMLElement {
   return (target ?? element) as HTMLElement;
 }
 
-/** The tab stops that an element shows, in order. */
+const isRadio = (element: Element): element is HTMLInputElement => element.matches('input[type=radio][name]');
+
+/** The tab stops that an element shows, in the order that Tab takes. */
 export function tabStopsIn(container: Element): HTMLElement[] {
   const stops: HTMLElement[] = [];
   walk(
     container,
     (element) => {
-      const isStop = element.matches(FOCUSABLE) && !element.matches(':disabled,[tabindex^="-"]');
+      const isStop = element.matches(FOCUSABLE) && !element.matches(':disabled,[tabindex^="-"],[inert]');
       if (isStop && isShown(element)) stops.push(element);
       return element.inert;
     },
     true,
   );
-  return stops;
+  // Of a group of radios with a choice, only that is a stop.
+  const chosen = stops.filter(isRadio).filter(({ checked }) => checked);
+  const rank = ({ tabIndex }: HTMLElement): number => (tabIndex > 0 ? tabIndex : Number.MAX_SAFE_INTEGER);
+  return stops
+    .filter((stop) => !isRadio(stop) || stop.checked || !chosen.some(({ name }) => name === stop.name))
+    .sort((one, other) => rank(one) - rank(other));
 }
 
 /** Whether letters and the horizontal keys edit text in an element. */

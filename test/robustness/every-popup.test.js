@@ -3,61 +3,15 @@ import { expect } from '@open-wc/testing';
 import '../../src/index.ts';
 import { afterTest, click, focused, frames, press, until, wheel } from '../support/index.js';
 import { addRules } from '../support/stages.js';
+import { ITEM, KINDS, mountKind, OWN_TRIGGER, takesFocus, TRIGGER } from './popup-kinds.js';
 import { isVisible, mountScenes } from './sample.js';
-
-const ITEM = '<menu-item>An item with a long label</menu-item>';
-const TRIGGER = '<button id="trigger">Open</button>';
-const OWN_TRIGGER = '<button id="trigger" slot="trigger">Open</button>';
-
-/** Each kind's markup, and the keys that open it from its tab stop. Focus opens a tooltip and a hover card. */
-const KINDS = {
-  'a menu': [`<menu-button class="popup">${OWN_TRIGGER}${ITEM}</menu-button>`, 'Enter'],
-  'a submenu': [
-    `<menu-button class="outer" label="Outer" transition="none"><menu-button class="popup">${OWN_TRIGGER}${ITEM}</menu-button></menu-button>`,
-    'Enter',
-    'Enter',
-  ],
-  'a sheet': [`<menu-button class="popup" sheet="always">${OWN_TRIGGER}${ITEM}</menu-button>`, 'Enter'],
-  'a shared menu': [
-    `<menu-button menu="shared">${OWN_TRIGGER}</menu-button><popup-menu class="popup" id="shared">${ITEM}</popup-menu>`,
-    'Enter',
-  ],
-  'a context menu': [`${TRIGGER}<context-menu class="popup" for="trigger">${ITEM}</context-menu>`, 'Shift+F10'],
-  'a popover': [`${TRIGGER}<fixed-popover class="popup" for="trigger"><input /></fixed-popover>`, 'Enter'],
-  'a hover card': [`${TRIGGER}<fixed-popover class="popup" for="trigger" trigger="hover">A card</fixed-popover>`],
-  'a tooltip': [`${TRIGGER}<app-tooltip class="popup" for="trigger">A tip with a long text</app-tooltip>`],
-};
 
 const isLocked = () =>
   [document.documentElement, document.body].some((box) => getComputedStyle(box).overflowY === 'hidden');
 
-for (const [kind, [markup, ...keys]] of Object.entries(KINDS)) {
+for (const kind of Object.keys(KINDS)) {
   const isSheet = kind === 'a sheet';
-
-  /** Mounts the kind in some other markup, or in a shadow root of that. */
-  async function mount(wrap = (inner) => inner, mode) {
-    const content = wrap(`<button id="before">Before</button>${markup}`);
-    const page = await mountScenes([`<div class="host" style="margin: 100px 300px">${mode ? '' : content}</div>`]);
-    const host = page.querySelector('.host');
-    const root = mode ? Object.assign(host.attachShadow({ mode }), { innerHTML: content }) : host;
-    await frames();
-    const [popup, trigger, before] = ['.popup', '#trigger', '#before'].map((selector) => root.querySelector(selector));
-    const surface = () => popup.shadowRoot.querySelector('[part~=surface]');
-    const reach = (stage) => until(() => popup.stage === stage, `the stage ${stage}`);
-    const outer = root.querySelector('.outer');
-    async function open() {
-      outer?.close();
-      before.focus({ preventScroll: true });
-      await press('Tab', ...keys);
-      await reach('entered');
-    }
-    /** A script can show a submenu only while the menu around it is open. */
-    async function openOuter() {
-      outer?.show();
-      await until(() => !outer || outer.stage === 'entered');
-    }
-    return { root, popup, outer, trigger, surface, reach, open, openOuter };
-  }
+  const mount = (wrap, mode) => mountKind(kind, wrap, mode);
 
   describe(kind, () => {
     it('takes one Escape in a modal dialog, and closes with the dialog', async () => {
@@ -196,7 +150,7 @@ for (const [kind, [markup, ...keys]] of Object.entries(KINDS)) {
       expect(isLocked()).to.equal(false);
     });
 
-    if (!keys.length) return;
+    if (!takesFocus(kind)) return;
 
     it('keeps focus when it is moved while open', async () => {
       const { root, popup, outer, open } = await mount();
