@@ -5,6 +5,7 @@ import { lend, noteBlur, stopWatchingForMorphs, watchForMorphs } from '../dom/cl
 import { consume, isShortcut, listen } from '../dom/events.js';
 import { isRtl, languageOf } from '../dom/flat-tree.js';
 import { isTextField } from '../dom/focus.js';
+import { scrollIntoSight } from '../dom/scroll-into-sight.js';
 import { elementModel, findItem, type ItemModel } from './item-model.js';
 import { Typeahead } from './typeahead.js';
 
@@ -67,7 +68,7 @@ export class RovingFocusController implements ReactiveController {
     const control = this.#controlOf(item);
     this.setCurrent(item);
     control.focus({ preventScroll: true });
-    if (scroll) control.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    if (scroll) scrollIntoSight(control);
   }
 
   /**

@@ -3,11 +3,11 @@ import { focusTargetOf } from './focus.js';
 
 const textOf = (element: Element): string => element.getAttribute('aria-label') ?? shownText(element);
 
-/** The text of the elements with some ids, in another element's root. */
+/** The text of the elements with some ids, in another element's root. As in ARIA, they may be hidden. */
 export const referencedText = (from: Element, ids: string | null): string =>
   (ids?.match(/\S+/g) ?? [])
     .flatMap((id) => (from.getRootNode() as Document).getElementById?.(id) ?? [])
-    .map(textOf)
+    .map((element) => textOf(element) || shownText(...element.childNodes))
     .join(' ');
 
 /**

@@ -29,6 +29,7 @@ export interface MenuOwner extends HTMLElement {
   readonly keepOpen?: boolean;
   readonly closeOnChoose?: boolean;
   readonly openOnHover?: boolean;
+  readonly inline?: boolean;
 }
 
 /** One opening of a popup menu. A bar has none. */

@@ -50,6 +50,18 @@ describe('the look of menus', () => {
     });
   }
 
+  for (const [end, style, label] of [
+    ['first', 'margin-top: 100px', 'Mail'],
+    ['last', 'margin-top: 590px', 'Print'],
+  ]) {
+    it(`lines a submenu’s ${end} item up with its parent`, async () => {
+      const submenu = menuButton('Share', items('Mail', 'Feed', 'Story', 'Print'));
+      const { find } = await openMenu(submenu, '', `style="${style}"`);
+      await press('Enter');
+      expect(find(label).getBoundingClientRect().top).to.be.closeTo(find('Share').getBoundingClientRect().top, 0.5);
+    });
+  }
+
   it('lines labels up where only some items have an icon or a mark', async () => {
     const { menu, find } = await openMenu(EVERY_KIND);
     const starts = ['Off', 'Help', 'Bold', 'Wrap', 'Small', 'Other', 'Link', 'More'].map((label) =>

@@ -140,6 +140,43 @@ describe('<menu-bar>', () => {
     expect(opened()).to.deep.equal([]);
   });
 
+  for (const [kind, item] of [
+    ['has no menu', items('Help')],
+    ['is disabled', menuButton('Help', items('About'), 'disabled')],
+  ]) {
+    it(`stays open across an item that ${kind}, until Escape or Tab`, async () => {
+      const { opened } = await barOf(MENUS + item + items('Tour'));
+      await expectWalk(['Enter', 'New'], ['ArrowLeft', 'Tour'], ['ArrowLeft', 'Help'], ['ArrowLeft', 'Zoom']);
+      await expectWalk(['ArrowRight', 'Help'], ['Escape', 'Help'], ['ArrowLeft', 'View']);
+      expect(opened()).to.deep.equal([]);
+      await expectWalk(['Enter', 'Zoom'], ['ArrowRight', 'Help'], ['Tab', 'After'], ['Shift+Tab', 'Help']);
+      await expectWalk(['ArrowLeft', 'View']);
+      expect(opened()).to.deep.equal([]);
+    });
+  }
+
+  for (const key of ['Enter', 'Space']) {
+    it(`goes into a menu that shows with ${key} on its item`, async () => {
+      const { find } = await barOf();
+      await click(find('Edit'));
+      buttonOf(find('Edit')).focus();
+      await expectWalk([key, 'Undo']);
+    });
+  }
+
+  it('does not scroll the page while it is stuck to its top, and does scroll to one that is out of sight', async () => {
+    const { root, bar } = await barOf(MENUS + items('Help'), 'style="position: sticky; top: 0"');
+    root.insertAdjacentHTML('beforeend', '<style>html { scroll-padding-top: 80px }</style><p style="height: 4000px">');
+    scrollTo(0, 1500);
+    await expectWalk(['ArrowRight', 'Edit'], ['Enter', 'Undo'], ['ArrowRight', 'Zoom'], ['Escape', 'View']);
+    await expectWalk(['End', 'Help']);
+    expect(scrollY).to.equal(1500);
+    bar.style.marginTop = '3000px';
+    scrollTo(0, 0);
+    await expectWalk(['Home', 'File']);
+    expect(bar.getBoundingClientRect().bottom).to.be.within(0, innerHeight + 1);
+  });
+
   it('closes with Tab while the pointer rests on an item with no menu', async () => {
     const { find, opened } = await barOf(MENUS + items('Help'));
     await click(find('File'));

@@ -42,7 +42,7 @@ describe('submenus', () => {
       await expectWalk([on, 'Cut'], [back, 'Cut'], ['ArrowDown', 'Share'], [back, 'Share'], [on, 'Mail']);
       const [item, box] = [find('Share').getBoundingClientRect(), boxOf(find('Share'))];
       expect(dir === 'ltr' ? box.left - item.right : box.right - item.left).to.be.closeTo(0, 1);
-      expect(box.top).to.be.closeTo(item.top, 1);
+      expect(find('Mail').getBoundingClientRect().top).to.be.closeTo(item.top, 1);
       await expectWalk(['ArrowUp', 'Print'], [back, 'Share']);
       expect(opened()).to.deep.equal(['Menu']);
     });

@@ -1,4 +1,5 @@
 import { css, html, type CSSResultGroup } from 'lit';
+import { isFromLayerIn } from '../../../controllers/layers.js';
 import type { CheckChange } from '../../../core/check-state.js';
 import type { Claim } from '../../../core/claim.js';
 import { flag, text } from '../../../dom/attributes.js';
@@ -70,7 +71,7 @@ export class ItemElement extends RovingElement<ChooseEvents> {
 
   constructor() {
     super();
-    this.addEventListener('click', this.onClick, true);
+    this.addEventListener('click', this.#onAnyClick, true);
   }
 
   /** @internal */
@@ -118,6 +119,12 @@ export class ItemElement extends RovingElement<ChooseEvents> {
    */
   protected changeChecks?(): CheckChange<MenuCheckable>;
 
+  /**
+   * A dialog or a popover that is written inside it has been clicked.
+   * @internal
+   */
+  protected onLayerClick?(): void;
+
   /** @internal */
   protected onClick(event: Event): void {
     activate(this, event, listAround(this), () => this.changeChecks?.());
@@ -130,5 +137,10 @@ export class ItemElement extends RovingElement<ChooseEvents> {
 
   protected override render(): unknown {
     return this.#isTextOnly ? TEXT_ROW : ROW;
+  }
+
+  #onAnyClick(event: Event): void {
+    if (isFromLayerIn(event, this)) this.onLayerClick?.();
+    else this.onClick(event);
   }
 }

@@ -52,10 +52,11 @@ export const rowStyles = css`
       background: color-mix(in srgb, ${highlight} 60%, transparent);
     }
   }
-  :host([danger]:not([disabled])) .row {
+  :host([danger]) .row {
     color: ${danger};
   }
-  :host([disabled]) .row {
+  :host([disabled]) .row,
+  :host .row[aria-disabled] {
     color: color-mix(in srgb, currentColor 45%, transparent);
   }
   .row > [name='icon'] {
@@ -82,7 +83,8 @@ export const rowStyles = css`
     unicode-bidi: plaintext;
   }
   @media (forced-colors: active) {
-    :host([disabled]) .row {
+    :host([disabled]) .row,
+    :host .row[aria-disabled] {
       color: GrayText;
     }
     :host([open]) .row {

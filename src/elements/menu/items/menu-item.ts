@@ -57,6 +57,13 @@ export class MenuItemElement extends ItemElement {
     if (name === 'href' && this.hasUpdated) listAround(this)?.queueRefresh();
   }
 
+  /** @internal The browser would follow the link, and cancelling the click would stop what it was meant for. */
+  protected override onLayerClick(): void {
+    const link = this.#link;
+    link?.removeAttribute('href');
+    setTimeout(() => this.href && !this.disabled && link?.setAttribute('href', this.href));
+  }
+
   /** @internal The role and the tab stop of a link belong to its `<a>`. */
   protected override get ariaClaims(): Record<string, Claim> {
     if (!this.href) return super.ariaClaims;

@@ -1,5 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import { findItem, type ItemModel } from '../../../controllers/item-model.js';
+import { isFromLayerIn } from '../../../controllers/layers.js';
 import { RovingFocusController, setTabStop } from '../../../controllers/roving-focus.js';
 import { after, combine, type Cleanup } from '../../../core/cleanup.js';
 import { lend, noteBlur } from '../../../dom/claims.js';
@@ -52,6 +53,8 @@ export class MenuList implements List {
   /** Whether those still hold. Our own parts report their changes, while a page's wrapper may change unseen. */
   #isFresh = false;
   #isRefreshQueued = false;
+  /** While focus crosses an item with no menu on its way along an open bar: whether it goes into the next menu. */
+  #entersNextMenu?: boolean;
 
   constructor(owner: MenuOwner & ReactiveControllerHost) {
     this.owner = owner;
@@ -87,6 +90,7 @@ export class MenuList implements List {
       // Chromium reports an item's removal as a loss of focus, before the observer hears of it.
       !opening && listen(container, 'focusout', () => (stopLettingGo = after(0, () => (this.#holdsFocus = false)))),
       listen(container, 'focusout', noteBlur),
+      listen(container, 'focusout pointerdown', () => (this.#entersNextMenu = undefined)),
       listen(container, 'slotchange', refresh),
       observeMutations(
         this.owner,
@@ -120,7 +124,7 @@ export class MenuList implements List {
       if (this.#find(trail[0]) && isFocusDoomed(activeElement(this.owner))) this.#retrace(trail, true);
     }
     this.#recoverFocus(written);
-    if (!this.opening) this.makeTabStop();
+    if (!this.opening || (this.owner.inline && !this.#holdsFocus)) this.makeTabStop();
   }
 
   queueRefresh(): void {
@@ -140,12 +144,11 @@ export class MenuList implements List {
     setTabStop(controlOf(part), part === this.current);
   }
 
-  /** The item of this list that an event comes from. An event from a submenu has none. */
+  /** The item of this list that an event comes from. An event from a submenu, a dialog or a popover has none. */
   itemOf(event: Event): HTMLElement | undefined {
     const path = event.composedPath();
     const inside = path.slice(0, Math.max(path.indexOf(this.container!), 0)).filter((node) => 'matches' in node);
-    const elements = inside as HTMLElement[];
-    return elements.some((element) => element.matches('[part~=surface]')) ? undefined : elements.findLast(isItem);
+    return isFromLayerIn(event, this.container!) ? undefined : (inside as HTMLElement[]).findLast(isItem);
   }
 
   makeTabStop(): void {
@@ -169,8 +172,7 @@ export class MenuList implements List {
   moveAndExpand(step: number): void {
     const { submenu } = this;
     if (submenu) this.#roving.setCurrent(submenu.item);
-    if (submenu?.list.opening?.close('leave') !== false)
-      (this.#roving.move(step) as Part | undefined)?.[EXPAND]?.(true);
+    if (submenu?.list.opening?.close('leave') !== false && this.#roving.move(step)) this.#expandCurrent(true);
   }
 
   submenuOpened(item: HTMLElement, list: MenuList): void {
@@ -187,6 +189,11 @@ export class MenuList implements List {
     if (item.isConnected) return;
     this.#holdsFocus = true;
     this.queueRefresh();
+  }
+
+  #expandCurrent(focus: boolean): void {
+    (this.current as Part)[EXPAND]?.(focus);
+    if (!this.submenu && !this.opening) this.#entersNextMenu = focus;
   }
 
   #focusNoItem(): void {
@@ -254,24 +261,27 @@ export class MenuList implements List {
     const [target] = event.composedPath() as Element[];
     if ((!item && target !== this.container) || event.defaultPrevented) return;
     const { submenu, current } = this;
+    const entersNextMenu = submenu ? false : this.#entersNextMenu;
+    if (event.key === 'Escape' || isPressKey(event)) this.#entersNextMenu = undefined;
     if (this.#roving.handleKey(event)) {
-      if (this.current === current || !submenu) return;
-      submenu.list.opening?.close('leave');
+      if (this.current === current) return;
+      submenu?.list.opening?.close('leave');
       // A bar stays open while focus moves along it.
-      if (!this.opening) (this.current as Part)[EXPAND]?.(false);
+      if (!this.opening && entersNextMenu !== undefined) this.#expandCurrent(entersNextMenu);
     } else if (isTab(event)) {
       // A popup menu closes itself, and its submenus with it.
       if (!this.opening) submenu?.list.opening?.close('tab');
     } else if (isTextField(target)) {
       if (event.key !== 'Escape') event.stopPropagation();
     } else if (item && (event.key === 'Enter' || isPressKey(event))) {
-      this.#press(controlOf(item), event);
+      this.#press(item, event);
     } else if (handleCrossKey(this, event)) {
       consume(event);
     }
   }
 
-  #press(control: HTMLElement, event: KeyboardEvent): void {
+  #press(item: Part, event: KeyboardEvent): void {
+    const control = controlOf(item);
     // A held key would go on to choose in the menu that it has just opened.
     const isNew = !event.repeat;
     // The browser follows a link by itself, and minds the modifier keys.
@@ -279,7 +289,9 @@ export class MenuList implements List {
     if (!isPressKey(event)) return;
     consume(event);
     this.isSpacePress = event.key === ' ';
-    if (isNew) control.click();
+    // A click would close a bar's open menu.
+    if (isNew && !this.opening && item === this.submenu?.item) item[EXPAND]!(true);
+    else if (isNew) control.click();
     this.isSpacePress = false;
   }
 }

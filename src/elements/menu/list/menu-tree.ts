@@ -1,6 +1,10 @@
 import { elementModel, joinModels, type ItemModel } from '../../../controllers/item-model.js';
-import { closest, parentOf, shownText, walk } from '../../../dom/flat-tree.js';
+import { closest, parentOf, walk } from '../../../dom/flat-tree.js';
 import { CONTROL, LIST, SOURCE, type ItemSource, type List, type Part } from '../protocol.js';
+import { textOf } from './item-text.js';
+import { showsApart } from './shows-apart.js';
+
+export { keyOf, textOf } from './item-text.js';
 
 /** Finds a menu's parts in the DOM, through groups, wrappers and forwarded slots. */
 
@@ -19,28 +23,21 @@ export const controlOf = (item: Part): HTMLElement => item[CONTROL] ?? item;
 
 export const isDisabled = (item: Part): boolean => !!item.disabled || item.getAttribute('aria-disabled') === 'true';
 
-/** The text that an item is found by: its label, without its icon, description and hint. */
-export function textOf(item: Part): string {
-  if (item.textValue) return item.textValue;
-  // The unslotted children of an item with a submenu are that menu's items.
-  const labelSlots = LIST in item ? ['label', 'trigger'] : [''];
-  const label = [...item.childNodes].filter((node) => labelSlots.includes((node as Element).slot ?? ''));
-  return shownText(...label) || item.getAttribute('label') || item.getAttribute('aria-label') || '';
-}
-
-/** What tells an item from its siblings, and finds the element that has replaced it. */
-export const keyOf = (item: Part): string => item.getAttribute('value') ?? textOf(item);
-
 /** Whether an icon or a check mark stands before an item's label. */
 export const hasLead = (item: Part): boolean =>
   (item.hasAttribute('aria-checked') && !item.hasTrailingMark) ||
   (!!item.firstElementChild && [...item.children].some(({ slot }) => slot === 'icon'));
 
-/** The list of the menu or bar that an element is in. */
-export const listAround = (element: Element): List | undefined =>
+/** The list of the menu or bar that an element is in, with no dialog or popover between them. */
+export function listAround(element: Element): List | undefined {
   // Asking for the parent first spares the browser from assigning slots.
-  (element.parentElement as Part | null)?.[LIST] ??
-  (closest(parentOf(element), (ancestor) => LIST in ancestor) as Part | undefined)?.[LIST];
+  const parentList = (element.parentElement as Part | null)?.[LIST];
+  if (parentList) return parentList;
+  const parent = parentOf(element);
+  const owner = closest(parent, (ancestor) => LIST in ancestor) as Part | undefined;
+  const isBoundary = (box: Element): boolean => box.getRootNode() !== owner!.shadowRoot && showsApart(box);
+  return owner && closest(parent, (box) => box === owner || isBoundary(box)) === owner ? owner[LIST] : undefined;
+}
 
 export const isBar = (list?: List): boolean => !!list && !('open' in list.owner);
 
@@ -55,7 +52,7 @@ export function walkParts(scope: Element, visit: (part: Part) => unknown): void 
   walk(scope, (part) => {
     // A trigger, an icon or a sheet's header is no part of the list.
     const isBesideList = part.parentNode === scope && !!part.slot && part.slot !== 'filter';
-    return isBesideList || visit(part) || CONTROL in part || SOURCE in part || LIST in part || isPlainItem(part);
+    return isBesideList || visit(part) || isItem(part) || SOURCE in part || LIST in part || showsApart(part);
   });
 }
 

@@ -1,15 +1,18 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
+import { isFromLayerIn } from '../../../controllers/layers.js';
 import type { OpenRequest } from '../../../controllers/popup/open-request.js';
 import type { CloseReason } from '../../../controllers/popup/popup-event.js';
 import { TriggerController } from '../../../controllers/popup/trigger-controller.js';
 import type { Cleanup } from '../../../core/cleanup.js';
 import type { Placement } from '../../../core/placement.js';
 import { flag, keyword, text } from '../../../dom/attributes.js';
-import { lendSwitch } from '../../../dom/claims.js';
+import { isOurs, lendSwitch } from '../../../dom/claims.js';
 import { isPressKey } from '../../../dom/control.js';
-import { consume, isShortcut, isTab } from '../../../dom/events.js';
+import { consume, isComposing, isShortcut, isTab } from '../../../dom/events.js';
+import { isInDisabledFieldset, watchFieldsets } from '../../../dom/fieldsets.js';
 import { forwardAria, FORWARDED_ARIA } from '../../../dom/forward-aria.js';
 import { IdReference } from '../../../dom/id-reference.js';
+import { observeMutations } from '../../../dom/mutations.js';
 import { warn } from '../../../dom/warn.js';
 import { words } from '../../../dom/words.js';
 import type { PopupDefaults } from '../../popup/popup-element.js';
@@ -23,6 +26,11 @@ import { MenuElement } from './menu-element.js';
 const CORNERS = ['top', 'bottom'].flatMap((edge) => ['start', 'end', 'left', 'right'].map((side) => `${edge}-${side}`));
 /** The corner of the viewport that a floating button is in. */
 export type FloatingCorner = `${'top' | 'bottom'}-${'start' | 'end' | 'left' | 'right'}` | '';
+
+const DISABLING = ['disabled', 'aria-disabled'];
+
+const isDisabledByAuthor = (element?: Element): boolean =>
+  !!element?.matches('[disabled],[aria-disabled=true]') && !DISABLING.some((name) => isOurs(element, name));
 
 /**
  * A button and its menu. Inside a menu or a bar, it is an item with a submenu.
@@ -58,7 +66,7 @@ export class MenuButtonElement extends MenuElement {
   /** Leaves out the arrow. */
   @flag declare noCaret: boolean;
 
-  /** Opens nothing. As an item, it still takes focus. */
+  /** Opens nothing, as in a disabled fieldset or with a disabled trigger. As an item, it still takes focus. */
   @flag declare disabled: boolean;
 
   /** As an item, draws it in `--roving-danger`. */
@@ -80,6 +88,8 @@ export class MenuButtonElement extends MenuElement {
   /** Whether hover opened the menu, so that a click is not yet meant to close it. */
   #isPreview = false;
   #boundTo: unknown[] = [];
+  #stopWatchingFieldsets?: Cleanup;
+  #stopWatchingTrigger?: Cleanup;
 
   constructor() {
     super();
@@ -106,7 +116,7 @@ export class MenuButtonElement extends MenuElement {
   /** @internal */
   bindTrigger(trigger: Element): Cleanup {
     const isItem = !!this.#parentList;
-    const { disabled } = this;
+    const disabled = this.#disablesTrigger;
     this.#boundTo = [trigger, isItem, disabled];
     return this.#trigger.actAsButton(trigger, 'menu', (control) => ({
       role: isItem && 'menuitem',
@@ -131,10 +141,12 @@ export class MenuButtonElement extends MenuElement {
     super.connectedCallback();
     this.requestUpdate();
     this.#parentList?.queueRefresh();
+    this.#stopWatchingFieldsets = watchFieldsets(this, () => this.#followDisabled());
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#stopWatchingFieldsets?.();
     if (this.#shared) queueMicrotask(() => this.isLive || this.#shared?.requestClose('anchor', false));
   }
 
@@ -147,7 +159,7 @@ export class MenuButtonElement extends MenuElement {
 
   /** @internal */
   [EXPAND](focus: InitialFocus): void {
-    if (this.disabled) return;
+    if (this.isDisabled) return;
     if (!this.open) this.requestOpen({ source: this, focus });
     else if (focus) (this.#shared ?? this)[LIST].enter(focus);
     this.#isPreview = !focus;
@@ -159,6 +171,12 @@ export class MenuButtonElement extends MenuElement {
     this.#shared = (open && this.menu && (this.#reference.target as MenuElement)) || undefined;
     if (this.menu) lendSwitch(this, 'open', open);
     this.#trigger.showExpanded();
+    this.#stopWatchingTrigger?.();
+    const trigger = open && this.ownTrigger;
+    if (trigger)
+      this.#stopWatchingTrigger = observeMutations(trigger, { attributeFilter: DISABLING }, () =>
+        this.#followDisabled(),
+      );
   }
 
   /** @internal */
@@ -184,7 +202,7 @@ export class MenuButtonElement extends MenuElement {
 
   /** @internal */
   protected override get isDisabled(): boolean {
-    return this.disabled;
+    return this.#disablesTrigger || [this.ownTrigger, this.#trigger.control].some(isDisabledByAuthor);
   }
 
   /** @internal */
@@ -207,7 +225,7 @@ export class MenuButtonElement extends MenuElement {
 
   /** @internal */
   protected override attributeChanged(name: string): void {
-    if (name === 'disabled' && this.disabled && this.isLive) this.requestClose('script', false);
+    if (name === 'disabled' && this.disabled) this.#followDisabled();
     super.attributeChanged(name);
   }
 
@@ -254,7 +272,7 @@ export class MenuButtonElement extends MenuElement {
 
   #followTrigger(): void {
     const trigger = this.ownTrigger;
-    const binding = [trigger, !!this.#parentList, this.disabled];
+    const binding = [trigger, !!this.#parentList, this.#disablesTrigger];
     if (!trigger || !this.isLive || binding.every((part, index) => part === this.#boundTo[index])) return;
     this.#trigger.update();
     // A framework may render the author's trigger anew while the menu is open.
@@ -262,20 +280,25 @@ export class MenuButtonElement extends MenuElement {
     if (this.open && popup.request.source !== this) queueMicrotask(() => popup.retarget(trigger));
   }
 
-  #isFromMenu(event: Event): boolean {
-    return event.composedPath().includes(this.popupController.surface);
+  get #disablesTrigger(): boolean {
+    return this.disabled || isInDisabledFieldset(this);
+  }
+
+  #followDisabled(): void {
+    if (this.isLive && this.isDisabled) this.requestClose('script', false);
+    this.requestUpdate();
   }
 
   #onClick(event: Event): void {
-    if (this.#isFromMenu(event)) return;
+    if (isFromLayerIn(event, this)) return;
     const isSubmenu = !!this.#parentList?.opening;
-    if (this.disabled) consume(event);
+    if (this.isDisabled) consume(event);
     else if (this.open && !isSubmenu && !this.#isPreview) this.requestClose('trigger');
     else this[EXPAND](true);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (this.#isFromMenu(event) || event.defaultPrevented || this.disabled) return;
+    if (isFromLayerIn(event, this) || event.defaultPrevented || isComposing(event) || this.isDisabled) return;
     const list = this.#parentList;
     const { key } = event;
     // A list presses its own items, since Space may belong to a typed search.

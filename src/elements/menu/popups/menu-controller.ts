@@ -1,3 +1,4 @@
+import { isFromLayerIn } from '../../../controllers/layers.js';
 import type { OpenRequest } from '../../../controllers/popup/open-request.js';
 import type { PopupController } from '../../../controllers/popup/popup-controller.js';
 import type { PopupHost, PopupObserver } from '../../../controllers/popup/protocol.js';
@@ -66,13 +67,14 @@ export class MenuController implements PopupObserver {
     this.#stopListening?.();
     this.#stopListening = combine(
       listen<KeyboardEvent>(surface, 'keydown', (event) => {
-        if (!isTab(event) || isSheet || event.defaultPrevented || isShortcut(event)) return;
+        if (!isTab(event) || isSheet || event.defaultPrevented || isShortcut(event) || isFromLayerIn(event, surface))
+          return;
         // With focus back on the trigger, the browser goes on from there.
         if (levelsOf(list).at(-1)?.opening?.close('tab') === false) event.preventDefault();
         event.stopPropagation();
       }),
       listen(surface, 'mousedown contextmenu', (event) => {
-        if (!keepsDefault(event, surface, container)) event.preventDefault();
+        if (!isFromLayerIn(event, surface) && !keepsDefault(event, surface, container)) event.preventDefault();
       }),
     );
   }
@@ -90,6 +92,7 @@ export class MenuController implements PopupObserver {
     opener?.menuToggled(true);
     request.focus ??= !(request.isInitial && inline);
     if (request.focus) list.enter(request.focus);
+    else if (inline) list.makeTabStop();
   }
 
   popupClosed(): void {

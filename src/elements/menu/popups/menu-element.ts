@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
+import type { PositionOptions } from '../../../controllers/position.js';
 import type { Presenter } from '../../../controllers/popup/protocol.js';
 import {
   settings,
@@ -9,6 +10,7 @@ import {
   type SheetPosition,
   type SheetSize,
 } from '../../../core/config.js';
+import { OUTSIDE, parsePlacement } from '../../../core/placement.js';
 import { flag, FLAG, keyword, text, writeFlag } from '../../../dom/attributes.js';
 import { nameOf, referencedText } from '../../../dom/names.js';
 import { PopupElement, type PopupDefaults } from '../../popup/popup-element.js';
@@ -126,6 +128,18 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
     const Sheet = this.sheet !== 'never' && sheetClass(() => this.#presentAgain());
     if (Sheet) this.#sheet ??= new Sheet(this, this.popupController);
     return this.#sheet?.isWanted ? this.#sheet : undefined;
+  }
+
+  /** @internal A submenu at its item's side lines its own items up with that, and not its border. */
+  override get placementOptions(): Omit<PositionOptions, 'floating'> {
+    const options = super.placementOptions;
+    const { x, y } = parsePlacement(this.placement)!;
+    const list = this.parentList && this[LIST].container;
+    if (list && Math.abs(x) === OUTSIDE && Math.abs(y) === 1 && !this.hasAttribute('offset-y')) {
+      const insetOf = (box: Element): number => box.clientTop + (parseFloat(getComputedStyle(box).paddingTop) || 0);
+      options.offsetY = -insetOf(list) - insetOf(this.popupController.surface);
+    }
+    return options;
   }
 
   override connectedCallback(): void {

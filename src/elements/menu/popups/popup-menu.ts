@@ -1,5 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import type { OpenRequest } from '../../../controllers/popup/open-request.js';
+import { isElement } from '../../../dom/realm.js';
 import { MenuElement } from './menu-element.js';
 import { buttonlessStyles } from './menu.styles.js';
 
@@ -13,6 +14,6 @@ export class PopupMenuElement extends MenuElement {
 
   /** @internal */
   get defaultRequest(): OpenRequest {
-    return { source: this.fixedTo instanceof Element ? this.fixedTo : null };
+    return { source: isElement(this.fixedTo) ? this.fixedTo : null };
   }
 }

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { isFromLayerIn } from '../../../controllers/layers.js';
 import { raise } from '../../../controllers/popup/anchored-presenter.js';
 import type { PopupController } from '../../../controllers/popup/popup-controller.js';
 import type { CloseReason } from '../../../controllers/popup/popup-event.js';
@@ -184,7 +185,7 @@ export class SheetPresenter implements Presenter, PopupObserver {
 
   /** Past a modal dialog's last stop, browsers go on to their own toolbar. */
   #cycleFocus(dialog: HTMLElement, event: KeyboardEvent): void {
-    if (event.defaultPrevented || isShortcut(event)) return;
+    if (event.defaultPrevented || isShortcut(event) || isFromLayerIn(event, dialog)) return;
     consume(event);
     if (!this.#list.current) this.#list.makeTabStop();
     const stops = tabStopsIn(dialog);
