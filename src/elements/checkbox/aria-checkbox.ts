@@ -1,10 +1,12 @@
 import { html, type CSSResultGroup } from 'lit';
 import { changeChecks } from '../../core/check-state.js';
+import { combine, type Cleanup } from '../../core/cleanup.js';
 import { flag, flagNamed, text, writeAttribute } from '../../dom/attributes.js';
-import { claim, isOurs, lendSwitch, MORPHED } from '../../dom/claims.js';
-import { fireInputAndChange } from '../../dom/events.js';
+import { claim, isOurs, lend, lendSwitch, MORPHED } from '../../dom/claims.js';
+import { fireInputAndChange, listen } from '../../dom/events.js';
 import { IdReference } from '../../dom/id-reference.js';
 import { nameByLabels } from '../../dom/label-names.js';
+import { windowOf } from '../../dom/realm.js';
 import { whenDefined } from '../../dom/registry.js';
 import { stringsFor } from '../../dom/strings.js';
 import { warn } from '../../dom/warn.js';
@@ -16,6 +18,7 @@ import { checkboxStyles } from './aria-checkbox.styles.js';
 import { handleCheckboxKey, KEY_EVENTS } from './checkbox-keys.js';
 import { FormControlElement } from './form-control.js';
 import { GROUP, isGroup, REGROUP, type Member } from './protocol.js';
+import { shared } from './shared.js';
 
 /** As in a `<label>`, a click on one of these is its own. */
 const INTERACTIVE = 'a[href],button,input,select,textarea,summary,[popover]';
@@ -23,7 +26,8 @@ const INTERACTIVE = 'a[href],button,input,select,textarea,summary,[popover]';
 // Orca calls a named custom element with no text and no child an image. Any ARIA makes the box such a child.
 const TEMPLATE = html`<span part="box" aria-live="off"></span><slot part="label"></slot>`;
 
-let connectedCount = 0;
+/** Turbo's Back button shows a clone of the page, and this carries a box's state into that. */
+const SAVED = 'data-roving-checked';
 
 export interface AriaCheckboxElement extends ForAttribute {}
 
@@ -47,9 +51,16 @@ export class AriaCheckboxElement extends FormControlElement {
 
   static {
     declareFor(this);
-    // These decide which labels name it.
-    this.attributeFormats = { ...this.attributeFormats, id: null, 'aria-label': null };
+    // The first two decide which labels name it.
+    this.attributeFormats = { ...this.attributeFormats, id: null, 'aria-label': null, [SAVED]: null };
   }
+
+  static readonly #joinWindow = shared((view: Window, boxes: Set<AriaCheckboxElement>) =>
+    combine(
+      listen(view, 'click', AriaCheckboxElement.#onClick, true),
+      listen(view, 'turbo:before-cache', () => boxes.forEach((box) => lend(box, SAVED, box.#state)), true),
+    ),
+  );
 
   /** What is submitted when it is checked. */
   @text('on') declare value: string;
@@ -80,6 +91,7 @@ export class AriaCheckboxElement extends FormControlElement {
   #groupReference?: IdReference;
   #hasFormValue = false;
   #hasWarned = false;
+  #leaveWindow?: Cleanup;
   readonly #membership = new CheckMembership<Member>(this);
 
   constructor() {
@@ -99,7 +111,7 @@ export class AriaCheckboxElement extends FormControlElement {
 
   set checked(checked: boolean | null | undefined) {
     const { led } = this.#membership;
-    if (!led) this.#checked = !!checked;
+    if (!led) this.#store(!!checked);
     else if (!!checked !== this.checked) led.setAll(!!checked);
     this.sync();
   }
@@ -119,7 +131,7 @@ export class AriaCheckboxElement extends FormControlElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!connectedCount++) window.addEventListener('click', AriaCheckboxElement.#onClick, true);
+    this.#leaveWindow ??= AriaCheckboxElement.#joinWindow(windowOf(this), this);
     this.#followFor();
     this[REGROUP]();
     nameByLabels(this);
@@ -127,14 +139,15 @@ export class AriaCheckboxElement extends FormControlElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    if (!--connectedCount) window.removeEventListener('click', AriaCheckboxElement.#onClick, true);
+    this.#leaveWindow?.();
+    this.#leaveWindow = undefined;
     this.#followFor();
     this[REGROUP]();
   }
 
   /** @internal */
   formResetCallback(): void {
-    this.#checked = undefined;
+    this.#store(undefined);
     this.sync();
   }
 
@@ -193,7 +206,8 @@ export class AriaCheckboxElement extends FormControlElement {
   }
 
   /** @internal */
-  protected override attributeChanged(name: string): void {
+  protected override attributeChanged(name: string, value: string | null): void {
+    if (name === SAVED && !this.isLive) this.formStateRestoreCallback(value);
     if (this.isLive && (name === 'id' || name === 'aria-label')) nameByLabels(this);
     if (this.isLive && name === 'for') this.#followFor();
     if (this.isLive && (name === 'select-all' || name === 'for' || name === 'value')) this[REGROUP]();
@@ -202,6 +216,16 @@ export class AriaCheckboxElement extends FormControlElement {
 
   protected override render(): unknown {
     return TEMPLATE;
+  }
+
+  /** What the browser, or Turbo, hands back after Back or a reload. */
+  get #state(): string | null {
+    return this.#checked === undefined ? null : String(this.#checked);
+  }
+
+  #store(checked: boolean | undefined): void {
+    this.#checked = checked;
+    lend(this, SAVED, null);
   }
 
   #followFor(): void {
@@ -215,8 +239,7 @@ export class AriaCheckboxElement extends FormControlElement {
   }
 
   #submit(isSubmitted: boolean): void {
-    // The state is what the browser hands back after Back or a reload.
-    const state = this.#checked === undefined ? null : String(this.#checked);
+    const state = this.#state;
     if (!isSubmitted && !state && !this.#hasFormValue) return;
     this.#hasFormValue = true;
     let value: string | FormData | null = isSubmitted ? this.value : null;
