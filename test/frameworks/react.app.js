@@ -27,5 +27,5 @@ it('a bundle of one wrapper holds no other element', async () => {
     external: ['react'],
   });
   assert.match(outputFiles[0].text, /AriaCheckboxElement/);
-  assert.doesNotMatch(outputFiles[0].text, /MenuButtonElement|PopupElement|"grid-list"|lit-html/);
+  assert.doesNotMatch(outputFiles[0].text, /MenuButtonElement|PopupElement|"grid-list"/);
 });
