@@ -10,7 +10,9 @@ const withoutSpace = (code) => code.replace(/\s/g, '');
 
 const sourcesIn = (folder) =>
   readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !['node_modules', 'dist', 'package-lock.json'].includes(name))
+    .filter(
+      ({ name }) => !['node_modules', 'dist', 'package-lock.json', '.astro', '.next', '.svelte-kit'].includes(name),
+    )
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       return entry.isDirectory() ? sourcesIn(path) : withoutSpace(readFileSync(path, 'utf8'));

@@ -75,11 +75,11 @@ class Page {
 }
 
 /** Describes a folder of pages in each chosen browser. An error or a warning in the console fails the test. */
-export function describeApp(title, folder, define) {
-  for (const engine of chosenEngines()) {
+export function describeApp(title, folder, define, { engines = chosenEngines(), start = serve } = {}) {
+  for (const engine of engines) {
     describe(`${title}, in ${engine}`, () => {
       const page = new Page();
-      before(async () => Object.assign(page, { server: await serve(folder), browser: await openBrowser(engine) }));
+      before(async () => Object.assign(page, { server: await start(folder), browser: await openBrowser(engine) }));
       afterEach(async () => assert.deepEqual(await page.evaluate('window.faults ?? []'), []));
       after(async () => {
         await page.browser?.close();
@@ -89,3 +89,7 @@ export function describeApp(title, folder, define) {
     });
   }
 }
+
+/** The same in Chromium alone, where what is tried is the framework and more engines would only lengthen the run. */
+export const describeInChromium = (title, folder, define, options) =>
+  describeApp(title, folder, define, { engines: ['chromium'], ...options });

@@ -15,27 +15,25 @@ const RECORD_FAULTS = `
     if (!String(parts[0]).startsWith('Lit is in dev mode')) faults.push(parts.join(' '));
   };`;
 
-/**
- * Serves an app's build on loopback, and its copy of our CDN bundles as /library/. Pages record their faults, and with
- * `?held` their modules wait to be imported.
- */
-export async function serve(folder) {
-  async function read({ pathname, searchParams }) {
-    if (pathname === '/faults.js') return RECORD_FAULTS;
-    const path = pathname.replace(/^\/library\//, '../node_modules/roving-elements/dist/cdn/');
-    const text = await readFile(join(folder, path), 'utf8');
-    if (extname(pathname) !== '.html') return text;
-    const page = text.replace('<head>', '<head><script src="/faults.js"></script>');
-    return searchParams.has('held') ? page.replaceAll('type="module"', 'type="held"') : page;
-  }
+/** Makes a page record its faults. With `?held`, its modules wait to be imported. */
+function prepare(html, { searchParams }) {
+  const page = html.replace('<head>', '<head><script src="/faults.js"></script>');
+  return searchParams.has('held') ? page.replaceAll('type="module"', 'type="held"') : page;
+}
 
-  const server = createServer((request, response) => {
+/**
+ * Serves on loopback what `respond` gives for a request: its `body`, and perhaps a `status` and `headers`. With
+ * `?scriptless`, a page runs no script.
+ */
+export async function serveResponses(respond) {
+  const server = createServer(async (request, response) => {
     const url = new URL(request.url, 'http://127.0.0.1');
-    const headers = { 'content-type': `${TYPES[extname(url.pathname)] ?? 'text/plain'}; charset=utf-8` };
-    read(url).then(
-      (body) => response.writeHead(200, headers).end(body),
-      () => response.writeHead(404).end(),
-    );
+    const answer = url.pathname === '/faults.js' ? { body: RECORD_FAULTS } : await respond(url, request);
+    const { body = '', status = 200, headers } = answer;
+    const extension = extname(url.pathname) || '.html';
+    response.setHeader('content-type', `${TYPES[extension] ?? 'text/plain'}; charset=utf-8`);
+    if (url.searchParams.has('scriptless')) response.setHeader('content-security-policy', `script-src 'none'`);
+    response.writeHead(status, headers).end(extension === '.html' ? prepare(body, url) : body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
@@ -46,3 +44,13 @@ export async function serve(folder) {
     },
   };
 }
+
+/** Serves an app's build, where /about is about.html, and its copy of our CDN bundles as /library/. */
+export const serve = (folder) =>
+  serveResponses(({ pathname }) => {
+    const path = pathname.replace(/^\/library\//, '../node_modules/roving-elements/dist/cdn/').replace(/\/$/, '/index');
+    return readFile(join(folder, extname(path) ? path : `${path}.html`), 'utf8').then(
+      (body) => ({ body }),
+      () => ({ status: 404 }),
+    );
+  });

@@ -15,11 +15,50 @@ export const testsOn = (page, file) => (title, test) =>
     await test();
   });
 
-/** What every framework's app does. */
+/** What the smallest app does: it binds a list, an array of entries and `open`. */
+export function testBindings(page, file) {
+  const test = testsOn(page, file);
+
+  test('binds a select-all group both ways', async () => {
+    await page.click('#all');
+    await page.expectState({ files: ['a.pdf', 'b.png', 'c.txt'] });
+    await page.click('[name=files] [value="b.png"]');
+    await page.expectState({ files: ['a.pdf', 'c.txt'] });
+    await page.click('#only-text');
+    await page.expect(FILES, ['mixed', 'false', 'false', 'true']);
+  });
+
+  test('makes a menu from an array that changes', async () => {
+    await page.click('#add-fruit');
+    await page.click('#fruit');
+    await page.expect(each('#fruit menu-item', 'textContent'), ['Apple', 'Pear', 'Plum']);
+    await page.click('#fruit menu-item:last-of-type');
+    await page.expectState({ fruit: 'Plum' });
+    await page.expect(`${$('#fruit')}.open`, false);
+  });
+
+  test("binds a popover's open both ways", async () => {
+    for (const [opener, close] of [
+      ['#info', () => page.click('#done')],
+      ['#show-details', () => page.press('Escape')],
+    ]) {
+      await page.click(opener);
+      await page.expectState({ details: true });
+      await page.expect(`${shows('#done')} && document.activeElement.id`, 'done');
+      await close();
+      await page.expectState({ details: false });
+      await page.expect(shows('#done'), false);
+    }
+  });
+}
+
+/** What an app with the whole page of settings does. */
 export function describeSettings(title, page, file) {
   const test = testsOn(page, file);
 
   describe(title, () => {
+    testBindings(page, file);
+
     test('sends the form only once the required box is checked', async () => {
       await page.click('#send');
       await page.expect('document.activeElement.id', 'terms');
@@ -28,15 +67,6 @@ export function describeSettings(title, page, file) {
       await page.expectState({ terms: true });
       await page.click('#send');
       await page.expectState({ sent: 'terms=on&files=a.pdf' });
-    });
-
-    test('binds a select-all group both ways', async () => {
-      await page.click('#all');
-      await page.expectState({ files: ['a.pdf', 'b.png', 'c.txt'] });
-      await page.click('[name=files] [value="b.png"]');
-      await page.expectState({ files: ['a.pdf', 'c.txt'] });
-      await page.click('#only-text');
-      await page.expect(FILES, ['mixed', 'false', 'false', 'true']);
     });
 
     test('keeps focus and order while keyed items are added, moved and removed', async () => {
@@ -62,14 +92,6 @@ export function describeSettings(title, page, file) {
       await page.expect(`[${$('#tasks')}.open, document.activeElement.id]`, [false, 'tasks']);
     });
 
-    test('makes a menu from an array that changes', async () => {
-      await page.click('#add-fruit');
-      await page.click('#fruit');
-      await page.expect(each('#fruit menu-item', 'textContent'), ['Apple', 'Pear', 'Plum']);
-      await page.click('#fruit menu-item:last-of-type');
-      await page.expectState({ fruit: 'Plum' });
-    });
-
     test('binds checkbox and radio items', async () => {
       const marks = each('#format [aria-checked]', `getAttribute('aria-checked')`);
       await page.click('#format');
@@ -79,20 +101,6 @@ export function describeSettings(title, page, file) {
       await page.expectState({ bold: true, size: 'large' });
       await page.expect(marks, ['true', 'false', 'true']);
       await page.expect(`${$('#format')}.open`, false);
-    });
-
-    test("binds a popover's open both ways", async () => {
-      for (const [opener, close] of [
-        ['#info', () => page.click('#done')],
-        ['#show-details', () => page.press('Escape')],
-      ]) {
-        await page.click(opener);
-        await page.expectState({ details: true });
-        await page.expect(`${shows('#done')} && document.activeElement.id`, 'done');
-        await close();
-        await page.expectState({ details: false });
-        await page.expect(shows('#done'), false);
-      }
     });
 
     test('describes a button with a tooltip, which shows on focus', async () => {
@@ -155,4 +163,31 @@ export function describeHydration(page) {
     });
   });
   describeSettings('hydrated', page, 'server.html');
+}
+
+/** A page from a framework that loads its own scripts. */
+export function testServerMarkup(page, file) {
+  it('is rendered by the server, with its closed popups hidden', async () => {
+    await page.open(file, 'scriptless');
+    await page.expect(`[${shows('#all')}, ${shows('#done')}, !!customElements.get('aria-checkbox')]`, [
+      true,
+      false,
+      false,
+    ]);
+  });
+}
+
+/** For an app whose popover links to a page with a heading, by the framework's router. */
+export function testRouter(page, file) {
+  testsOn(page, file)('leaves by the router with a popup open, and works after Back', async () => {
+    await page.evaluate('void (window.isSameDocument = true)');
+    await page.click('#info');
+    await page.click('#about');
+    await page.expect(`${shows('h1')} && window.isSameDocument`);
+    await page.evaluate('history.back()');
+    await ready(page);
+    await page.expect(`${$('#info')}.getAttribute('aria-expanded')`, 'false');
+    await page.click('#info');
+    await page.expect('document.activeElement.id', 'done');
+  });
 }

@@ -1,0 +1,8 @@
+<script lang="ts">
+  // Never run. Svelte's markup cannot expect an error, so the test reads what svelte-check says of these.
+  import 'roving-elements/svelte.js';
+</script>
+
+<app-tooltip placement="yonder"></app-tooltip>
+<menu-button onchoose={(event) => event.detail}></menu-button>
+<menu-button keep-open={false}></menu-button>

@@ -1,0 +1,1 @@
+import 'roving-elements/svelte.js';

@@ -1,0 +1,8 @@
+<script lang="ts">
+  import 'roving-elements';
+  import 'roving-elements/base.css';
+
+  const { children } = $props();
+</script>
+
+{@render children()}
