@@ -13,6 +13,8 @@ import { npm } from './lib/run.js';
 const DEMOS = join(root, 'demo/frameworks');
 const APPS = readdirSync(DEMOS).filter((name) => existsSync(join(DEMOS, name, 'package.json')));
 
+process.env.ASTRO_TELEMETRY_DISABLED = '1';
+
 function readArguments() {
   const text = { type: 'string' };
   const options = { browsers: text, tarball: text, only: text };
