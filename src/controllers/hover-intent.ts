@@ -1,5 +1,6 @@
 import { after, combine, type Cleanup } from '../core/cleanup.js';
 import { settings } from '../core/config.js';
+import type { Point } from '../core/geometry.js';
 import { headsToward } from '../core/safe-area.js';
 import { afterArrival } from '../dom/after-arrival.js';
 import { isShortcut, listen } from '../dom/events.js';
@@ -29,7 +30,8 @@ export interface HoverOptions {
   closeDelay: number;
   /** Whether hover, focus or a long press on a trigger may show the popup now. */
   canShow(trigger: HTMLElement): boolean;
-  show(trigger: HTMLElement): void;
+  /** Keyboard focus gives no pointer. */
+  show(trigger: HTMLElement, pointer?: Point): void;
   hide(): void;
 }
 
@@ -111,16 +113,17 @@ export class HoverIntent {
     return groupAround(this.#host) ?? groupAround(trigger) ?? document;
   }
 
-  #show(trigger: HTMLElement, isHeld?: boolean): void {
+  #show(trigger: HTMLElement, isHeld?: boolean, pointer?: Point): void {
     const { canShow, show } = this.#options();
-    if (showings.get(this)?.trigger !== trigger && trigger.isConnected && canShow(trigger)) show(trigger);
+    if (showings.get(this)?.trigger !== trigger && trigger.isConnected && canShow(trigger)) show(trigger, pointer);
     const showing = showings.get(this);
     if (showing?.trigger === trigger) showing.isHeld ||= isHeld;
   }
 
   #onPointer(trigger: HTMLElement, event: PointerEvent): void {
     const { delay, canShow } = this.#options();
-    const show = (): void => this.#show(trigger);
+    let pointer = event;
+    const show = (): void => this.#show(trigger, false, { x: pointer.x, y: pointer.y });
     const isTouch = event.pointerType === 'touch';
     if (event.type === 'pointerdown') {
       this.#stopShowing?.();
@@ -132,6 +135,7 @@ export class HoverIntent {
         () => (this.#hovered = undefined),
         () => this.#stopShowing?.(),
         listen(trigger, 'pointerleave', () => this.#stopHover?.()),
+        listen<PointerEvent>(trigger, 'pointermove', (move) => (pointer = move)),
       );
       const group = this.#groupOf(trigger);
       const isHoverMode =

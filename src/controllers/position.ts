@@ -1,16 +1,15 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Cleanup } from '../core/cleanup.js';
 import { computeFixedPosition, type FixedPosition, type FixedPositionOptions } from '../core/fixed-position.js';
-import type { Rect, Size } from '../core/geometry.js';
-import type { ActualPlacement } from '../core/placement.js';
+import type { Point, Rect, Size } from '../core/geometry.js';
+import { CENTER, namePlacement, parsePlacement, type ActualPlacement } from '../core/placement.js';
+import { anchorRectFor, elementOf, type Anchor } from '../dom/anchors.js';
 import { isRtl } from '../dom/flat-tree.js';
+import { windowOf } from '../dom/realm.js';
+import { into, layoutSizeOf, topLayerSpaceOf } from '../dom/spaces.js';
 import { trackAnchor } from '../dom/track-anchor.js';
 
-/** What a popup is placed by: an element, or anything with a place in the viewport. */
-export interface Anchor {
-  /** Gives its `left`, `top`, `width` and `height`, in px from the viewport's corner. */
-  getBoundingClientRect(): Rect;
-}
+export type { Anchor };
 
 /** What happened around a tracked box. `gone` means that it or its anchor is no longer rendered. */
 export type PositionChange = 'scroll' | 'resize' | 'out-of-sight' | 'gone';
@@ -21,9 +20,11 @@ export interface PositionOptions extends Omit<FixedPositionOptions, 'rtl'> {
   floating: HTMLElement;
   /** With none, the box is centred in the viewport. */
   anchor?: Anchor | null;
+  /** Takes the anchor's place on the axes that it names, in px from the viewport's corner. */
+  point?: Partial<Point>;
   /** Tracks the anchor, but leaves the box to the page's CSS. */
   inline?: boolean;
-  /** Called each time that the box has been placed. */
+  /** Called each time that the box has been placed. Both are in the box's own px, which CSS `zoom` enlarges. */
   onPosition?: (position: FixedPosition, anchorRect: Rect) => void;
   /** Called when something happens that may be a reason to close. */
   onChange?: (change: PositionChange) => void;
@@ -31,25 +32,9 @@ export interface PositionOptions extends Omit<FixedPositionOptions, 'rtl'> {
 
 const SIZE_LIMITS = ['min-width', 'max-width', 'max-height', 'overflow'];
 
-function viewportRect(): Rect {
-  const { clientWidth, clientHeight } = document.documentElement;
-  const { offsetLeft = 0, offsetTop = 0, width = clientWidth, height = clientHeight } = window.visualViewport ?? {};
-  return { left: offsetLeft, top: offsetTop, width, height };
-}
-
-/** A size that a running scale transition does not distort, and that keeps its fractions. */
-function layoutSize(box: HTMLElement): Size {
-  const style = getComputedStyle(box);
-  const exact = (computed: string, rounded: number): number =>
-    Math.abs(parseFloat(computed) - rounded) < 1 ? parseFloat(computed) : rounded;
-  return { width: exact(style.width, box.offsetWidth), height: exact(style.height, box.offsetHeight) };
-}
-
-/** `instanceof` would miss the nodes of another window. */
-export const elementOf = (anchor?: Anchor | null): Element | undefined =>
-  anchor && 'nodeType' in anchor ? (anchor as Element) : undefined;
-
-const isGone = (element: Element): boolean => !element.isConnected || element.checkVisibility?.() === false;
+/** What was in a frame stays connected to its document when that has lost its window. */
+const isGone = (element: Element): boolean =>
+  !element.isConnected || !element.ownerDocument.defaultView || element.checkVisibility?.() === false;
 
 /**
  * Keeps a box by its anchor and inside the visual viewport, from `start` to `stop`. It costs nothing in between uses.
@@ -79,7 +64,7 @@ export class PositionController implements ReactiveController {
     const element = (this.#tracked = elementOf(anchor));
     this.#stopTracking = trackAnchor(element, floating, (change) => {
       const { onChange } = this.#options();
-      if (isGone(floating) || (element && isGone(element))) return onChange?.('gone');
+      if (change === 'gone' || isGone(floating) || (element && isGone(element))) return onChange?.('gone');
       if (change !== 'layout') onChange?.(change);
       this.update();
     });
@@ -89,6 +74,7 @@ export class PositionController implements ReactiveController {
   /** Stops following. The box stays where it is. */
   stop(): void {
     this.#isStarted = false;
+    this.#tracked = undefined;
     this.#stopTracking?.();
   }
 
@@ -96,7 +82,7 @@ export class PositionController implements ReactiveController {
   update(): void {
     if (!this.#isStarted) return;
     const options = this.#options();
-    // A virtual anchor may be a new object at each call, and has nothing to track.
+    // A virtual anchor may be a new object at each call.
     if (elementOf(options.anchor) !== this.#tracked) this.start();
     else if (options.inline) options.floating.style.cssText = '';
     else this.#place(options);
@@ -111,20 +97,11 @@ export class PositionController implements ReactiveController {
   }
 
   #place(options: PositionOptions): void {
-    const { floating, anchor, matchWidth, disableVhBounds, onPosition } = options;
+    const { floating, anchor, point: { x, y } = {}, matchWidth, disableVhBounds, onPosition } = options;
     const { style, scrollTop, scrollLeft } = floating;
     // A page's ::part() rules outrank inline styles that are not important.
     const set = (name: string, value: number | string): void =>
       style.setProperty(name, typeof value === 'number' ? `${value}px` : value, 'important');
-    const viewport = viewportRect();
-    const anchorRect = anchor?.getBoundingClientRect() ?? viewport;
-    const rules = {
-      ...options,
-      ...(!anchor && { placement: 'center' as const, preventOverlap: false }),
-      rtl: isRtl(floating),
-    };
-    let size: Size;
-    const solve = (): FixedPosition => computeFixedPosition(anchorRect, (size = layoutSize(floating)), viewport, rules);
 
     // The size is measured free of the last place, or wrapping text would flip the box to and fro.
     for (const name of SIZE_LIMITS) style.removeProperty(name);
@@ -135,6 +112,24 @@ export class PositionController implements ReactiveController {
     set('right', 'auto');
     set('bottom', 'auto');
     set('box-sizing', 'border-box');
+
+    const space = topLayerSpaceOf(floating);
+    const spot = into(space, { left: x ?? 0, top: y ?? 0, width: 0, height: 0 });
+    const anchorRect = {
+      ...(anchor ? into(space, anchorRectFor(anchor, floating)) : space.visible),
+      ...(x !== undefined && { left: spot.left, width: 0 }),
+      ...(y !== undefined && { top: spot.top, height: 0 }),
+    };
+    const rules = { ...options, rtl: isRtl(floating) };
+    const sides = !anchor && parsePlacement(rules.placement ?? 'below', rules.rtl);
+    if (sides) {
+      rules.placement = namePlacement(x === undefined ? CENTER : sides.x, y === undefined ? CENTER : sides.y);
+      rules.preventOverlap = false;
+    }
+    let size: Size;
+    const solve = (): FixedPosition =>
+      computeFixedPosition(anchorRect, (size = layoutSizeOf(floating)), space.visible, rules);
+
     let position = solve();
     if (position.width !== size!.width || matchWidth === 'equal') {
       set('min-width', position.width);
@@ -150,8 +145,11 @@ export class PositionController implements ReactiveController {
       position.left = solve().left;
     }
 
-    set('left', position.left + (disableVhBounds ? scrollX : 0));
-    set('top', position.top + (disableVhBounds ? scrollY : 0));
+    const { scrollX = 0, scrollY = 0 } = disableVhBounds ? windowOf(floating) : {};
+    set('left', position.left + (scrollX + space.left) / space.scale);
+    // Firefox forgets a gutter when only the insets change. A margin makes it lay the box out anew.
+    set('margin-left', -space.left / space.scale);
+    set('top', position.top + scrollY / space.scale);
     style.transformOrigin = position.transformOrigin;
     if (scrollTop || scrollLeft) Object.assign(floating, { scrollTop, scrollLeft });
     this.#placement = position.placement;

@@ -38,7 +38,7 @@ export const makeTabStop = (element: Element): Cleanup =>
 /** Makes a control the button of a popup. One that is no button gets a button's role and keys. */
 export function actAsPopupButton(control: HTMLElement, popupRole: string): Cleanup {
   // One with a role of its own has keys of its own.
-  const isPlain = !control.matches('button,input,select,textarea,summary,a[href],[role]');
+  const isPlain = !control.matches('button,input,select,textarea,summary,a[href],area[href],[role]');
   return combine(
     claimAll(control, {
       'aria-haspopup': popupRole,
@@ -51,7 +51,10 @@ export function actAsPopupButton(control: HTMLElement, popupRole: string): Clean
       listen<KeyboardEvent>(control, 'keydown', (event) => {
         if (!isPressKey(event) || event.defaultPrevented || event.target !== control) return;
         consume(event);
-        if (!event.repeat) control.click();
+        if (event.repeat) return;
+        // An SVG shape has no `click()`.
+        if (control.click) control.click();
+        else control.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }));
       }),
   );
 }

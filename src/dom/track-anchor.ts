@@ -1,90 +1,108 @@
 import { combine, type Cleanup } from '../core/cleanup.js';
 import { listen } from './events.js';
 import { lineage, parentOf } from './flat-tree.js';
+import { nextFrame, windowOf } from './realm.js';
+import { framesAround, rectOf } from './spaces.js';
 
 /** `layout` is any other reason why an anchor or a box may have moved. */
-export type TrackedChange = 'scroll' | 'resize' | 'layout' | 'out-of-sight';
+export type TrackedChange = 'scroll' | 'resize' | 'layout' | 'out-of-sight' | 'gone';
 
 /** The least change in the share of an element that shows. */
 const STEP = 1e-4;
 
 /**
- * Reports when an element leaves its place, with no polling: it is observed through a frame that just fits it. One that
- * is partly clipped can move and still fill as much of that frame, which shows only when it is observed with none.
+ * Reports when an element leaves its place, with no polling: it is observed through a window that just fits it. One that
+ * is partly clipped can move and still fill as much of that window, which shows only when it is observed with none.
  */
-function watchPlace(element: Element, isFramed: boolean, report: (change: TrackedChange) => void): Cleanup {
+function watchPlace(element: Element, isFitted: boolean, report: (change: TrackedChange) => void): Cleanup | undefined {
+  const { IntersectionObserver } = windowOf(element);
+  if (!IntersectionObserver) return undefined;
   let observer: IntersectionObserver | undefined;
+  // The margins count from the viewport less its gutters, which only a first entry tells.
+  let page: DOMRectReadOnly | null | undefined;
   const arm = (share: number): void => {
     observer?.disconnect();
-    const place = element.getBoundingClientRect();
-    const { clientWidth, clientHeight } = element.ownerDocument.documentElement;
-    const insets = [place.top, clientWidth - place.right, clientHeight - place.bottom, place.left];
+    const { left, top, width, height } = rectOf(element);
+    const insets = page
+      ? [top - page.top, page.right - left - width, page.bottom - top - height, left - page.left]
+      : [0];
     const rootMargin = insets.map((inset) => `${-Math.floor(inset)}px`).join(' ');
     const threshold = [share - STEP, share + STEP].filter((ratio) => ratio > 0 && ratio < 1);
     const onChange = (entries: IntersectionObserverEntry[]): void => {
-      const { intersectionRatio } = entries.at(-1)!;
-      const { left, top } = element.getBoundingClientRect();
-      const hasMoved = left !== place.left || top !== place.top;
-      if (hasMoved || Math.abs(intersectionRatio - share) >= STEP) arm(intersectionRatio);
-      if (!isFramed && !intersectionRatio) report('out-of-sight');
+      const { intersectionRatio, rootBounds } = entries.at(-1)!;
+      const now = rectOf(element);
+      const hasMoved = now.left !== left || now.top !== top;
+      const isFirst = isFitted && !page && !!(page = rootBounds);
+      if (isFirst || hasMoved || Math.abs(intersectionRatio - share) >= STEP) arm(intersectionRatio);
+      if (!isFitted && !intersectionRatio) report('out-of-sight');
       else if (hasMoved) report('layout');
     };
-    observer = new IntersectionObserver(onChange, {
-      threshold,
-      ...(isFramed && { root: element.ownerDocument, rootMargin }),
-    });
+    const root = element.ownerDocument;
+    observer = new IntersectionObserver(onChange, { threshold, ...(isFitted && { root, rootMargin }) });
     observer.observe(element);
   };
   arm(1);
   return () => observer?.disconnect();
 }
 
-/** Reports whatever may part a box from its anchor. Nothing runs while the page is still. */
+function watchSize(element: Element, callback: () => void): Cleanup {
+  const { ResizeObserver } = windowOf(element);
+  const observer = ResizeObserver && new ResizeObserver(callback);
+  observer?.observe(element, { box: 'border-box' });
+  return () => observer?.disconnect();
+}
+
+/** Reports whatever may part a box from its anchor, in the frames between them too. Nothing runs while all is still. */
 export function trackAnchor(
   anchor: Element | undefined,
   box: Element,
   report: (change: TrackedChange) => void,
 ): Cleanup {
+  const frames = anchor ? [...framesAround(anchor, box), ...framesAround(box, anchor)] : [];
+  // WebKit tells nothing of a shape's place, only of its drawing's.
+  const drawing = (anchor as SVGElement | undefined)?.ownerSVGElement;
+  const movers = [anchor ?? [], drawing ?? [], frames].flat();
+  const all = [box, ...movers];
   // Scroll events come a frame late, so those before the first frame are of scrolling that went before.
   let isSettled = false;
-  const firstFrame = requestAnimationFrame(() => (isSettled = true));
   let stopWatching: Cleanup | undefined;
-  // The frame has to fit the anchor and the viewport as they are now.
+  // The windows have to fit the elements and the viewport as they are now.
   const watch = (): void => {
     stopWatching?.();
-    if (anchor && globalThis.IntersectionObserver)
-      stopWatching = combine(watchPlace(anchor, true, report), watchPlace(anchor, false, report));
+    stopWatching = combine(...movers.flatMap((each) => [true, false].map((fit) => watchPlace(each, fit, report))));
   };
   const onEvent = ({ type }: Event): void => {
     if (type === 'resize') watch();
     report(isSettled ? (type as TrackedChange) : 'layout');
   };
   const onLayout = (): void => report('layout');
-  const scrollers = new Set([...lineage(anchor && parentOf(anchor)), ...lineage(parentOf(box))]);
-
-  // Resizing the box from within the observer's callback would be reported as a loop.
-  let frame = 0;
-  const sizes =
-    globalThis.ResizeObserver &&
-    new ResizeObserver(() => {
-      cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(() => {
-        watch();
-        onLayout();
-      });
+  // Resizing the box from within an observer's callback would be reported as a loop.
+  let stopWaiting: Cleanup | undefined;
+  const onSize = (): void => {
+    stopWaiting?.();
+    stopWaiting = nextFrame(box, () => {
+      watch();
+      onLayout();
     });
-  for (const element of [box, anchor ?? box]) sizes?.observe(element, { box: 'border-box' });
+  };
+  const scrollers = new Set(all.flatMap((each) => [...lineage(parentOf(each))]));
 
   watch();
   return combine(
+    nextFrame(box, () => (isSettled = true)),
+    ...all.map((each) => watchSize(each, onSize)),
     ...[...scrollers].map((scroller) => listen(scroller, 'scroll', onEvent)),
-    listen(window, 'scroll resize', onEvent),
-    // Pinching and the on-screen keyboard change only the visual viewport.
-    window.visualViewport && listen(window.visualViewport, 'scroll resize', onLayout),
-    () => {
-      [firstFrame, frame].forEach(cancelAnimationFrame);
-      sizes?.disconnect();
-      stopWatching?.();
-    },
+    ...[...new Set(all.map(windowOf))].flatMap((view) => [
+      listen(view, 'scroll resize', onEvent),
+      // Pinching and the on-screen keyboard change only the visual viewport.
+      view.visualViewport && listen(view.visualViewport, 'scroll resize', onLayout),
+    ]),
+    // A frame that goes to another page takes the anchor with it.
+    ...frames.map((frame) => {
+      const page = frame.contentDocument;
+      return listen(frame, 'load', () => frame.contentDocument === page || report('gone'));
+    }),
+    () => stopWaiting?.(),
+    () => stopWatching?.(),
   );
 }

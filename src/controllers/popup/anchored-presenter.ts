@@ -1,7 +1,9 @@
 import { html, nothing } from 'lit';
+import { lineOf, type Anchor } from '../../dom/anchors.js';
 import { PositionController, type PositionChange } from '../position.js';
 import { boxOf, type OpenRequest } from './open-request.js';
 import type { PopupHost, Presented, Presenter, SurfaceAria } from './protocol.js';
+import { SideStates } from './side-states.js';
 
 /** Shows a surface in the top layer as a manual popover, unless it is there already. */
 export function raise(surface: HTMLElement, { returnTo, source }: OpenRequest): void {
@@ -9,7 +11,8 @@ export function raise(surface: HTMLElement, { returnTo, source }: OpenRequest): 
   surface.popover = 'manual';
   // The source makes the popup next in tab order after it.
   const before = returnTo ?? source;
-  if (surface.isConnected) surface.showPopover?.(before instanceof HTMLElement ? { source: before } : undefined);
+  if (surface.isConnected)
+    surface.showPopover?.(before && 'popover' in before ? { source: before as HTMLElement } : undefined);
 }
 
 /** Shows a popup by its anchor, in the top layer, or with `inline` in the page's flow. */
@@ -17,16 +20,25 @@ export class AnchoredPresenter implements Presenter {
   readonly position: PositionController;
   readonly #host: PopupHost;
   readonly #popup: Presented;
+  readonly #sides: SideStates;
+  /** The line is picked once, while the pointer's place still means something. */
+  #picked?: { whole: Anchor; line: Anchor };
 
   constructor(host: PopupHost, popup: Presented) {
     this.#host = host;
     this.#popup = popup;
+    this.#sides = new SideStates(host, popup);
     this.position = new PositionController(host, () => {
-      const { anchor, fallbackAnchor, source } = popup.request;
+      const options = host.placementOptions;
       return {
-        ...host.placementOptions,
+        ...options,
         floating: popup.surface,
-        anchor: boxOf(anchor ?? host.fixedTo ?? fallbackAnchor ?? source),
+        anchor: this.#anchor,
+        point: popup.request.point,
+        onPosition: (position, anchorRect) => {
+          options.onPosition?.(position, anchorRect);
+          this.#sides.update(position.placement);
+        },
         onChange: (change) => this.#onChange(change),
       };
     });
@@ -48,11 +60,20 @@ export class AnchoredPresenter implements Presenter {
     const { surface, request } = this.#popup;
     if (this.#host.inline) surface.popover = null;
     else raise(surface, request);
+    this.#sides.update();
     this.position.start();
   }
 
   release(): void {
     this.position.stop();
+    this.#picked = undefined;
+  }
+
+  get #anchor(): Anchor | undefined {
+    const { anchor, fallbackAnchor, source, pointer } = this.#popup.request;
+    const whole = boxOf(anchor ?? this.#host.fixedTo ?? fallbackAnchor ?? source);
+    if (whole !== this.#picked?.whole) this.#picked = whole ? { whole, line: lineOf(whole, pointer) } : undefined;
+    return this.#picked?.line;
   }
 
   #onChange(change: PositionChange): void {

@@ -1,14 +1,16 @@
 import type { Anchor } from '../position.js';
+import type { Point } from '../../core/geometry.js';
 import { focusTargetOf } from '../../dom/focus.js';
+import { isElement } from '../../dom/realm.js';
 import { warn } from '../../dom/warn.js';
 
 /** Where `show()` puts a popup, for this opening. */
 export interface ShowOptions {
   /** Shows it by this element, or by anything with `getBoundingClientRect()`. */
   fixedTo?: Anchor | null;
-  /** With `y`, shows it at a point: px from the viewport's left edge. */
+  /** Shows it at this many px from the viewport's left edge. Without `y`, its anchor decides the other axis. */
   x?: number;
-  /** With `x`, shows it at a point: px from the viewport's top edge. */
+  /** Shows it at this many px from the viewport's top edge. Without `x`, its anchor decides the other axis. */
   y?: number;
   /** `false` leaves focus where it is. */
   focus?: boolean;
@@ -20,6 +22,10 @@ export interface OpenRequest {
   /** By default `fixedTo`, else `fallbackAnchor`, else the source. */
   anchor?: Anchor;
   fallbackAnchor?: Anchor;
+  /** Takes the anchor's place on one axis. */
+  point?: Partial<Point>;
+  /** Where the pointer was that opened it, which picks a line of text that wraps. */
+  pointer?: Point;
   focus?: boolean | 'last';
   /** Where focus goes back to. By default, where it was. */
   returnTo?: HTMLElement;
@@ -31,9 +37,12 @@ export interface OpenRequest {
   sourceIsOutside?: boolean;
 }
 
-export const anchorAt = (left: number, top: number): Anchor => ({
-  getBoundingClientRect: () => ({ left, top, width: 0, height: 0 }),
-});
+/** Where a click was. One that a key or a script made has no place. */
+export function pointerOf(click: Event): Point | undefined {
+  const { detail, pointerType, x, y } = click as PointerEvent;
+  // Firefox counts Enter on a link as one click.
+  return detail && pointerType !== '' ? { x, y } : undefined;
+}
 
 /** The anchor that a popup's author gave, if it is one. */
 export function checkAnchor(popup: Element, anchor: Anchor | null | undefined): Anchor | undefined {
@@ -45,4 +54,4 @@ export function checkAnchor(popup: Element, anchor: Anchor | null | undefined): 
 
 /** An element that makes no box, such as a tooltip around a button, stands for the control inside it. */
 export const boxOf = (anchor: Anchor | null): Anchor | null =>
-  anchor instanceof Element && getComputedStyle(anchor).display === 'contents' ? focusTargetOf(anchor) : anchor;
+  isElement(anchor) && getComputedStyle(anchor).display === 'contents' ? focusTargetOf(anchor) : anchor;

@@ -78,7 +78,7 @@ export class PopupController implements ReactiveController {
     const host = this.#host;
     const isNewSource = request.source !== this.request.source;
     if (!host.isLive || (this.#isOpen && !isNewSource)) {
-      this.request = { ...this.request, anchor: request.anchor };
+      this.request = { ...this.request, anchor: request.anchor, point: request.point };
       writeFlag(host, 'open', true);
       return this.reposition();
     }
@@ -199,8 +199,8 @@ export class PopupController implements ReactiveController {
   #settle(): void {
     const host = this.#host;
     if (!host.isLive || !host.open) return;
-    const { anchor, lastFocused } = this.request;
-    if (!this.#isOpen) return host.requestOpen({ ...host.defaultRequest, anchor, isInitial: true }, false);
+    const { anchor, point, lastFocused } = this.request;
+    if (!this.#isOpen) return host.requestOpen({ ...host.defaultRequest, anchor, point, isInitial: true }, false);
     // The move took focus from its content, and a dialog that shows again puts it on its first control.
     const focused = activeElement(host);
     this.present();

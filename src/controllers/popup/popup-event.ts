@@ -2,7 +2,7 @@
 export type CloseReason =
   'trigger' | 'choose' | 'escape' | 'tab' | 'outside' | 'leave' | 'scroll' | 'resize' | 'anchor' | 'script';
 
-/** A step in a popup's opening or closing. It does not bubble. */
+/** A step in a popup's opening or closing, or a change of its placement. It does not bubble. */
 export class PopupEvent extends Event {
   /** The element that the popup was opened from. */
   readonly source: Element | null;
@@ -23,4 +23,5 @@ export interface PopupEvents {
   'before-close': PopupEvent;
   close: PopupEvent;
   'after-close': PopupEvent;
+  'placement-change': PopupEvent;
 }

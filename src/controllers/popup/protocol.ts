@@ -30,6 +30,7 @@ export interface PopupHost extends LitElement {
 export interface Presented {
   readonly surface: HTMLElement;
   readonly request: OpenRequest;
+  observe(observer: PopupObserver): void;
 }
 
 /** What a surface is to a screen reader. */

@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import type { HoverOptions } from '../../controllers/hover-intent.js';
-import type { OpenRequest } from '../../controllers/popup/open-request.js';
+import { pointerOf, type OpenRequest } from '../../controllers/popup/open-request.js';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { duration, flag, keyword, text } from '../../dom/attributes.js';
 import { idOf, isOurs } from '../../dom/claims.js';
@@ -8,6 +8,7 @@ import { makeTabStop, withControl } from '../../dom/control.js';
 import { listen } from '../../dom/events.js';
 import { focusTargetOf, isFocusLost, tabStopsIn } from '../../dom/focus.js';
 import { nameOf, referencedText } from '../../dom/names.js';
+import { isElement } from '../../dom/realm.js';
 import { ARROW_LENGTH } from '../popup/arrow.js';
 import { HoverPopupElement } from '../popup/hover-popup.js';
 import type { PopupDefaults } from '../popup/popup-element.js';
@@ -60,7 +61,7 @@ export class FixedPopoverElement extends HoverPopupElement {
 
   /** @internal */
   get defaultRequest(): OpenRequest {
-    const source = this.triggerController.require() ?? (this.fixedTo instanceof Element ? this.fixedTo : null);
+    const source = this.triggerController.require() ?? (isElement(this.fixedTo) ? this.fixedTo : null);
     return { source, returnTo: source && this.trigger !== 'manual' ? focusTargetOf(source) : undefined };
   }
 
@@ -76,9 +77,9 @@ export class FixedPopoverElement extends HoverPopupElement {
       closeDelay: this.closeDelay,
       // It hands focus back before it starts to exit, and that must not open it again.
       canShow: () => this.stage.startsWith('exit') && this.trigger.includes('hover'),
-      show: () => {
+      show: (_, pointer) => {
         this.#isPreview = true;
-        this.requestOpen({ ...this.defaultRequest, focus: false });
+        this.requestOpen({ ...this.defaultRequest, pointer, focus: false });
         this.#isPreview = this.open;
       },
       hide: () => this.#isPreview && this.requestClose('leave'),
@@ -97,7 +98,7 @@ export class FixedPopoverElement extends HoverPopupElement {
         // A finger cannot hover, so its tap opens a card, unless the tap follows a link.
         const opens = trigger !== 'hover' || (isTouched && !focusTargetOf(target).matches('a[href]'));
         isTouched = false;
-        if (opens && !event.composedPath().includes(this)) this.#onTriggerClick();
+        if (opens && !event.composedPath().includes(this)) this.#onTriggerClick(event);
       }),
       trigger === 'hover'
         ? withControl(target, (control) => combine(control.tabIndex < 0 && makeTabStop(control)))
@@ -144,8 +145,8 @@ export class FixedPopoverElement extends HoverPopupElement {
     if (focus) twin?.focus({ preventScroll: true });
   }
 
-  #onTriggerClick(): void {
-    if (!this.open) return this.requestOpen({ ...this.defaultRequest, focus: true });
+  #onTriggerClick(click: Event): void {
+    if (!this.open) return this.requestOpen({ ...this.defaultRequest, pointer: pointerOf(click), focus: true });
     if (!this.#isPreview) return void this.requestClose('trigger');
     this.#isPreview = false;
     this.popupController.request.focus = true;

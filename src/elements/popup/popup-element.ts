@@ -1,4 +1,4 @@
-import { anchorAt, checkAnchor, type OpenRequest, type ShowOptions } from '../../controllers/popup/open-request.js';
+import { checkAnchor, type OpenRequest, type ShowOptions } from '../../controllers/popup/open-request.js';
 import { PopupController } from '../../controllers/popup/popup-controller.js';
 import type { CloseReason, PopupEvents } from '../../controllers/popup/popup-event.js';
 import type { Anchor, PositionOptions } from '../../controllers/position.js';
@@ -11,7 +11,9 @@ import {
   type ActualPlacement,
   type Placement,
 } from '../../core/placement.js';
+import { anchorAt } from '../../dom/anchors.js';
 import { flag, FLAG, formatted, keyword, length, normalizeKeyword, writeFlag } from '../../dom/attributes.js';
+import { isElement } from '../../dom/realm.js';
 import { warn } from '../../dom/warn.js';
 import { RovingElement } from '../base/roving-element.js';
 
@@ -44,6 +46,10 @@ const placementFormat = {
  * @cssstate exit - About to exit.
  * @cssstate exiting - Exiting.
  * @cssstate exited - Not shown.
+ * @cssstate above - It is above its anchor, after any swap.
+ * @cssstate below - It is below its anchor, after any swap.
+ * @cssstate left - It is to the left of its anchor, after any swap.
+ * @cssstate right - It is to the right of its anchor, after any swap.
  * @fires {PopupEvent} before-open - It is about to open. Cancellable, unless `open` was written.
  * @fires {PopupEvent} open - It has opened.
  * @fires {PopupEvent} after-open - Its opening transition has ended.
@@ -51,6 +57,7 @@ const placementFormat = {
  * or the popup around it closes.
  * @fires {PopupEvent} close - It has closed.
  * @fires {PopupEvent} after-close - Its closing transition has ended.
+ * @fires {PopupEvent} placement-change - `actualPlacement` has changed while it is open.
  */
 export abstract class PopupElement<Events = object> extends RovingElement<PopupEvents & Events> {
   static {
@@ -156,12 +163,12 @@ export abstract class PopupElement<Events = object> extends RovingElement<PopupE
 
   /** Opens it, or moves it if it is open. */
   show({ fixedTo, x, y, focus }: ShowOptions = {}): void {
-    const isPoint = x !== undefined || y !== undefined;
-    const hasPoint = Number.isFinite(x) && Number.isFinite(y);
-    if (isPoint && !hasPoint) warn(this, `show() cannot use x: ${x}, y: ${y}. Use a number for each.`);
-    const anchor = checkAnchor(this, fixedTo) ?? (hasPoint ? anchorAt(x!, y!) : undefined);
-    const request = anchor instanceof Element ? { source: anchor } : this.defaultRequest;
-    if (!this.isDisabled) this.requestOpen({ ...request, anchor, focus });
+    const given = [x, y].filter((value) => value !== undefined);
+    const axes = given.every(Number.isFinite) ? given.length : 0;
+    if (axes < given.length) warn(this, `show() cannot use x: ${x}, y: ${y}. Use a number for each.`);
+    const anchor = checkAnchor(this, fixedTo) ?? (axes > 1 ? anchorAt(x!, y!) : undefined);
+    const request = isElement(anchor) ? { source: anchor } : this.defaultRequest;
+    if (!this.isDisabled) this.requestOpen({ ...request, anchor, point: axes === 1 ? { x, y } : undefined, focus });
   }
 
   /** Closes it. */

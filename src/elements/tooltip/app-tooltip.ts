@@ -5,13 +5,13 @@ import { combine, type Cleanup } from '../../core/cleanup.js';
 import { flag, selector, text } from '../../dom/attributes.js';
 import { lend } from '../../dom/claims.js';
 import { listen } from '../../dom/events.js';
-import { walk } from '../../dom/flat-tree.js';
 import { focusTargetOf } from '../../dom/focus.js';
 import { words } from '../../dom/words.js';
 import { ARROW_LENGTH } from '../popup/arrow.js';
 import { HoverPopupElement } from '../popup/hover-popup.js';
 import type { PopupDefaults } from '../popup/popup-element.js';
 import { tooltipStyles } from './app-tooltip.styles.js';
+import { isCutOff } from './cut-off.js';
 import { describeAll, describeByContent, describeByText, TEXT_ATTRIBUTE } from './descriptions.js';
 
 /** Time for the pointer to set out across the gap. */
@@ -19,16 +19,6 @@ const CLOSE_DELAY_MS = 150;
 /** Clears the trigger's focus ring. */
 const GAP = 6;
 const BINDING_ATTRIBUTES = ['text', 'selector', 'as-label', 'disabled'];
-
-const overflows = (element: Element): boolean =>
-  element.scrollWidth > element.clientWidth ||
-  (element.scrollHeight > element.clientHeight + 1 && getComputedStyle(element).overflowY !== 'visible');
-
-function isCutOff(trigger: Element): boolean {
-  let isCut = overflows(trigger);
-  walk(trigger, (inner) => (isCut ||= inner.clientWidth > 1 && overflows(inner)), true);
-  return isCut;
-}
 
 /**
  * A short description of a control, shown on hover, keyboard focus and long press. It is for one trigger named by id,
@@ -107,7 +97,7 @@ export class AppTooltipElement extends HoverPopupElement {
         (!this.overflowOnly || isCutOff(trigger)) &&
         // It would cover the trigger's own popup.
         !focusTargetOf(trigger).matches('[aria-haspopup][aria-expanded=true]'),
-      show: (source) => this.requestOpen({ source }),
+      show: (source, pointer) => this.requestOpen({ source, pointer }),
       hide: () => this.requestClose('leave'),
     };
   }

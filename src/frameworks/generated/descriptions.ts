@@ -279,7 +279,7 @@ export const contextMenu: Description = {
     'open',
   ],
   unserializable: ['fixedTo', 'classNames'],
-  events: ['choose', 'before-open', 'open', 'after-open', 'before-close', 'close', 'after-close'],
+  events: ['choose', 'before-open', 'open', 'after-open', 'before-close', 'close', 'after-close', 'placement-change'],
 };
 
 export const menuButton: Description = {
@@ -333,7 +333,7 @@ export const menuButton: Description = {
     'open',
   ],
   unserializable: ['fixedTo', 'classNames'],
-  events: ['choose', 'before-open', 'open', 'after-open', 'before-close', 'close', 'after-close'],
+  events: ['choose', 'before-open', 'open', 'after-open', 'before-close', 'close', 'after-close', 'placement-change'],
 };
 
 export const popupMenu: Description = {
@@ -377,7 +377,7 @@ export const popupMenu: Description = {
     'open',
   ],
   unserializable: ['fixedTo', 'classNames'],
-  events: ['choose', 'before-open', 'open', 'after-open', 'before-close', 'close', 'after-close'],
+  events: ['choose', 'before-open', 'open', 'after-open', 'before-close', 'close', 'after-close', 'placement-change'],
 };
 
 export const fixedPopover: Description = {
@@ -419,7 +419,7 @@ export const fixedPopover: Description = {
     'open',
   ],
   unserializable: ['fixedTo', 'classNames'],
-  events: ['before-open', 'open', 'after-open', 'before-close', 'close', 'after-close'],
+  events: ['before-open', 'open', 'after-open', 'before-close', 'close', 'after-close', 'placement-change'],
 };
 
 export const appTooltip: Description = {
@@ -466,7 +466,7 @@ export const appTooltip: Description = {
     'open',
   ],
   unserializable: ['fixedTo', 'classNames'],
-  events: ['before-open', 'open', 'after-open', 'before-close', 'close', 'after-close'],
+  events: ['before-open', 'open', 'after-open', 'before-close', 'close', 'after-close', 'placement-change'],
 };
 
 export const hoverGroup: Description = {

@@ -256,6 +256,7 @@ export interface ElementTypes {
       'before-close': PopupEvent;
       close: PopupEvent;
       'after-close': PopupEvent;
+      'placement-change': PopupEvent;
     };
     model: never;
   };
@@ -323,6 +324,7 @@ export interface ElementTypes {
       'before-close': PopupEvent;
       close: PopupEvent;
       'after-close': PopupEvent;
+      'placement-change': PopupEvent;
     };
     model: never;
   };
@@ -381,6 +383,7 @@ export interface ElementTypes {
       'before-close': PopupEvent;
       close: PopupEvent;
       'after-close': PopupEvent;
+      'placement-change': PopupEvent;
     };
     model: never;
   };
@@ -432,6 +435,7 @@ export interface ElementTypes {
       'before-close': PopupEvent;
       close: PopupEvent;
       'after-close': PopupEvent;
+      'placement-change': PopupEvent;
     };
     model: never;
   };
@@ -486,6 +490,7 @@ export interface ElementTypes {
       'before-close': PopupEvent;
       close: PopupEvent;
       'after-close': PopupEvent;
+      'placement-change': PopupEvent;
     };
     model: never;
   };

@@ -121,8 +121,8 @@ describe('a popup on screen', () => {
     const { warnings } = captureConsole();
     const { popup } = await open();
     popup.fixedTo = 'anchor';
-    popup.show({ x: 5 });
-    expect(warnings.join()).to.match(/fixedTo cannot be anchor.*x: 5, y: undefined/);
+    popup.show({ x: 5, y: NaN });
+    expect(warnings.join()).to.match(/fixedTo cannot be anchor.*x: 5, y: NaN/);
     expectRect(boxOf(popup), { top: 380 });
   });
 

@@ -1,12 +1,15 @@
 import type { CSSResultGroup } from 'lit';
-import { anchorAt, type OpenRequest } from '../../../controllers/popup/open-request.js';
+import type { OpenRequest } from '../../../controllers/popup/open-request.js';
 import { TriggerController } from '../../../controllers/popup/trigger-controller.js';
 import { combine, type Cleanup } from '../../../core/cleanup.js';
+import { distanceTo } from '../../../core/geometry.js';
+import { anchorAt, anchorRectFor, type Anchor } from '../../../dom/anchors.js';
 import { selector } from '../../../dom/attributes.js';
 import { consume, listen } from '../../../dom/events.js';
 import { parentOf } from '../../../dom/flat-tree.js';
 import { activeElement } from '../../../dom/focus.js';
 import { awaitLongPress } from '../../../dom/long-press.js';
+import { isElement } from '../../../dom/realm.js';
 import { declareFor, type ForAttribute } from '../../base/for-attribute.js';
 import { MenuElement } from './menu-element.js';
 import { buttonlessStyles } from './menu.styles.js';
@@ -15,6 +18,13 @@ import { buttonlessStyles } from './menu.styles.js';
 const TALLEST_ROW = 96;
 
 const isMenuKey = ({ key, shiftKey }: KeyboardEvent): boolean => key === 'ContextMenu' || (key === 'F10' && shiftKey);
+
+/** An event's point, on its row. A row with no box there, as with `display: contents`, leaves it to what it holds. */
+function anchorOn(row: Element, event: MouseEvent, path = event.composedPath()): Anchor {
+  const within = path.slice(0, path.indexOf(row) + 1).filter(isElement);
+  const holder = within.findLast((element) => distanceTo(anchorRectFor(element, element), event) < 1);
+  return anchorAt(event.x, event.y, holder ?? within.findLast((element) => element.getClientRects().length));
+}
 
 export interface ContextMenuElement extends ForAttribute {}
 
@@ -73,7 +83,7 @@ export class ContextMenuElement extends MenuElement {
         // Android sends this during a long press, which must not open the menu again.
         stopPress?.();
         // A screen reader's request has no point.
-        if (event.clientX || event.clientY) this.#openAt(source, event.clientX, event.clientY);
+        if (event.clientX || event.clientY) this.#openAt(source, anchorOn(source, event));
         else this.#openAtElement(source, event.composedPath()[0] as Element);
       }),
       listen<KeyboardEvent>(area, 'keydown', (event) => {
@@ -87,19 +97,22 @@ export class ContextMenuElement extends MenuElement {
         const source = event.pointerType === 'touch' && event.isPrimary && sourceOf(event);
         if (!source || claimedPresses.has(event)) return;
         claimedPresses.add(event);
-        stopPress = awaitLongPress(event, () => this.#openAt(source, event.clientX, event.clientY));
+        const path = event.composedPath();
+        stopPress = awaitLongPress(
+          event,
+          () => source.isConnected && this.#openAt(source, anchorOn(source, event, path)),
+        );
       }),
     );
   }
 
   #openAtElement(source: HTMLElement, element: Element): void {
-    const { left, top, height } = element.getBoundingClientRect();
-    if (height > TALLEST_ROW) this.#openAt(source, left, top);
-    else this.requestOpen({ source, anchor: element, sourceIsOutside: true });
+    const { left, top, height } = anchorRectFor(element, element);
+    this.#openAt(source, height > TALLEST_ROW ? anchorAt(left, top, element) : element);
   }
 
-  #openAt(source: HTMLElement, x: number, y: number): void {
-    this.requestOpen({ source, anchor: anchorAt(x, y), sourceIsOutside: true });
+  #openAt(source: HTMLElement, anchor: Anchor): void {
+    this.requestOpen({ source, anchor, sourceIsOutside: true });
   }
 }
 
