@@ -24,13 +24,14 @@ export function keepsMenuOpen(item: Part, levels: List[]): boolean {
 
 const sourceOf = (list?: List): Element | null => levelsOf(list).at(-1)?.opening?.source ?? null;
 
-/** Fires `choose` and, unless something keeps them open, closes every level. */
-export function choose(item: Part, list: List | undefined, value = keyOf(item), source = sourceOf(list)): void {
+/** Fires `choose` and, unless something keeps them open, closes every level. Gives whether it was not cancelled. */
+export function choose(item: Part, list: List | undefined, value = keyOf(item), source = sourceOf(list)): boolean {
   const levels = levelsOf(list);
   const event = new ChooseEvent<unknown>({ item, value, source, ...item[DATA] });
   // A click listener may have removed the item, and its menu still has to hear.
   const isAllowed = (item.isConnected ? item : (list?.owner ?? item)).dispatchEvent(event);
   if (isAllowed && !keepsMenuOpen(item, levels)) levels.at(-1)?.opening?.close('choose');
+  return isAllowed;
 }
 
 /**
@@ -42,6 +43,7 @@ export function activate(
   click: Event,
   list: List | undefined,
   changeChecks?: () => CheckChange<MenuCheckable> | undefined,
+  afterChoice?: () => void,
 ): void {
   if (isDisabled(item)) {
     click.preventDefault();
@@ -57,6 +59,6 @@ export function activate(
       const others = roleOf(item) === 'menuitemradio' ? [] : change.changed.flatMap(({ element }) => element ?? []);
       new Set([item, ...others]).forEach(fireInputAndChange);
     }
-    choose(item, list, keyOf(item), source);
+    if (choose(item, list, keyOf(item), source)) afterChoice?.();
   });
 }

@@ -2,7 +2,9 @@ import { html, nothing } from 'lit';
 import type { Claim } from '../../../core/claim.js';
 import { isScriptUrl } from '../../../core/url.js';
 import { formatted, text } from '../../../dom/attributes.js';
+import { commandTargetOf, invokeCommand } from '../../../dom/commands.js';
 import { forwardAria, FORWARDED_ARIA } from '../../../dom/forward-aria.js';
+import { activate } from '../choice/choose.js';
 import { listAround } from '../list/menu-tree.js';
 import { CONTROL } from '../protocol.js';
 import { ITEM_CONTENT, ItemElement } from './item-element.js';
@@ -30,6 +32,12 @@ export class MenuItemElement extends ItemElement {
   /** Downloads the link under this name, as on `<a>`. */
   @text() declare download: string;
 
+  /** The id of the element that it sends its `command` to, as on `<button>`, once its menu has closed. */
+  @text() declare commandfor: string;
+
+  /** What it asks of the `commandfor` element, as on `<button>`: such as `show-modal`, or a name that starts with `--`. */
+  @text() declare command: string;
+
   static {
     this.attributeFormats = { ...this.attributeFormats, ...FORWARDED_ARIA };
   }
@@ -55,6 +63,14 @@ export class MenuItemElement extends ItemElement {
   protected override attributeChanged(name: string): void {
     // Another element takes focus for it now.
     if (name === 'href' && this.hasUpdated) listAround(this)?.queueRefresh();
+  }
+
+  /** @internal */
+  protected override onClick(event: Event): void {
+    if (!this.commandfor) return super.onClick(event);
+    // Closing may take the item out of the page.
+    const target = commandTargetOf(this) as HTMLDialogElement | null;
+    activate(this, event, listAround(this), undefined, () => event.defaultPrevented || invokeCommand(this, target));
   }
 
   /** @internal The browser would follow the link, and cancelling the click would stop what it was meant for. */

@@ -7,9 +7,9 @@ import { activeElement, isTextField } from '../../../dom/focus.js';
 import { EXPAND, type List, type Part } from '../protocol.js';
 
 /** A pointer that only passes over an item opens nothing. */
-const OPEN_DELAY_MS = 120;
+export const OPEN_DELAY_MS = 120;
 /** A pointer that stops this long is no longer on its way. */
-const PATIENCE_MS = 300;
+export const PATIENCE_MS = 300;
 /** The direction of a hand shows only over several moves. */
 const TRAIL_LENGTH = 4;
 
@@ -70,7 +70,7 @@ export function followPointer(list: List, container: HTMLElement): Cleanup {
     listen(container, 'keydown pointerdown', () => stopWaiting?.(), true),
     listen<PointerEvent>(container, 'pointerleave', ({ pointerType }) => {
       forget();
-      if (!owner.openOnHover || pointerType === 'touch') return;
+      if (!isBar || !owner.openOnHover || pointerType === 'touch') return;
       stopWaiting = after(PATIENCE_MS, () => list.submenu?.list.opening?.surface.matches(':hover') || closeSubmenu());
     }),
   );

@@ -81,3 +81,6 @@ export function levelsOf(list: List | undefined): List[] {
   for (; list?.opening; list = list.opening.parent) levels.push(list);
   return levels;
 }
+
+/** A list and its open submenus, outermost first. */
+export const levelsFrom = (list: List | undefined): List[] => (list ? [list, ...levelsFrom(list.submenu?.list)] : []);

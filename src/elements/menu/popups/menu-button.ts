@@ -16,12 +16,15 @@ import { observeMutations } from '../../../dom/mutations.js';
 import { warn } from '../../../dom/warn.js';
 import { words } from '../../../dom/words.js';
 import type { PopupDefaults } from '../../popup/popup-element.js';
+import { followDrag } from '../list/drag-release.js';
 import { crossKeys } from '../list/menu-keys.js';
+import type { MenuList } from '../list/menu-list.js';
 import { isBar, isClosed, listAround } from '../list/menu-tree.js';
 import { ADOPT, CONTROL, EXPAND, LIST, type InitialFocus, type List } from '../protocol.js';
 import { buttonStyles } from './menu-button.styles.js';
 import type { MenuRequest } from './menu-controller.js';
 import { MenuElement } from './menu-element.js';
+import { openOnHover } from './open-on-hover.js';
 
 const CORNERS = ['top', 'bottom'].flatMap((edge) => ['start', 'end', 'left', 'right'].map((side) => `${edge}-${side}`));
 /** The corner of the viewport that a floating button is in. */
@@ -69,6 +72,9 @@ export class MenuButtonElement extends MenuElement {
   /** Opens nothing, as in a disabled fieldset or with a disabled trigger. As an item, it still takes focus. */
   @flag declare disabled: boolean;
 
+  /** Opens on hover too, without taking focus, and closes when the pointer leaves. */
+  @flag declare openOnHover: boolean;
+
   /** As an item, draws it in `--roving-danger`. */
   @flag declare danger: boolean;
 
@@ -87,14 +93,18 @@ export class MenuButtonElement extends MenuElement {
   #shared?: MenuElement;
   /** Whether hover opened the menu, so that a click is not yet meant to close it. */
   #isPreview = false;
+  /** Whether the last press opened the menu by a drag, so that the click that ends it is not meant to close it. */
+  #hasDragOpened = false;
   #boundTo: unknown[] = [];
   #stopWatchingFieldsets?: Cleanup;
   #stopWatchingTrigger?: Cleanup;
+  #stopHover?: Cleanup;
 
   constructor() {
     super();
     this.addEventListener('click', this.#onClick);
     this.addEventListener('keydown', this.#onKeyDown);
+    this.addEventListener('pointerdown', this.#onPointerDown);
   }
 
   /** @internal */
@@ -142,11 +152,13 @@ export class MenuButtonElement extends MenuElement {
     this.requestUpdate();
     this.#parentList?.queueRefresh();
     this.#stopWatchingFieldsets = watchFieldsets(this, () => this.#followDisabled());
+    this.#followHover();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#stopWatchingFieldsets?.();
+    this.#stopHover?.();
     if (this.#shared) queueMicrotask(() => this.isLive || this.#shared?.requestClose('anchor', false));
   }
 
@@ -161,13 +173,13 @@ export class MenuButtonElement extends MenuElement {
   [EXPAND](focus: InitialFocus): void {
     if (this.isDisabled) return;
     if (!this.open) this.requestOpen({ source: this, focus });
-    else if (focus) (this.#shared ?? this)[LIST].enter(focus);
+    else if (focus) this.#openList.enter(focus);
     this.#isPreview = !focus;
   }
 
   /** @internal */
   menuToggled(open: boolean): void {
-    this.#isPreview = false;
+    this.#isPreview = this.#hasDragOpened = false;
     this.#shared = (open && this.menu && (this.#reference.target as MenuElement)) || undefined;
     if (this.menu) lendSwitch(this, 'open', open);
     this.#trigger.showExpanded();
@@ -226,6 +238,7 @@ export class MenuButtonElement extends MenuElement {
   /** @internal */
   protected override attributeChanged(name: string): void {
     if (name === 'disabled' && this.disabled) this.#followDisabled();
+    if (name === 'open-on-hover') this.#followHover();
     super.attributeChanged(name);
   }
 
@@ -289,11 +302,41 @@ export class MenuButtonElement extends MenuElement {
     this.requestUpdate();
   }
 
+  get #openList(): MenuList {
+    return (this.#shared ?? this)[LIST];
+  }
+
+  #followHover(): void {
+    this.#stopHover?.();
+    // A menu opens its submenus on hover by itself.
+    if (!this.isLive || !this.openOnHover || this.#parentList?.owner instanceof MenuElement) return;
+    const preview = (): void => {
+      const menu = (this.#reference.target as MenuElement | null) ?? this;
+      // A sheet would block the page, and a dialog in the menu counts as part of this element.
+      if (!this.open && !menu.wantsSheet && this.ownTrigger?.matches(':hover')) this[EXPAND](false);
+    };
+    this.#stopHover = openOnHover(this, () => this.#openList, preview);
+  }
+
+  #onPointerDown(event: PointerEvent): void {
+    this.#hasDragOpened = false;
+    if (event.pointerType !== 'mouse' || event.button || isFromLayerIn(event, this) || this.isDisabled) return;
+    followDrag(event, {
+      list: () => this.#parentList ?? this.#openList,
+      trigger: this.#trigger.control,
+      onDrag: () => {
+        if (this.open) return;
+        this[EXPAND](true);
+        this.#hasDragOpened = true;
+      },
+    });
+  }
+
   #onClick(event: Event): void {
     if (isFromLayerIn(event, this)) return;
     const isSubmenu = !!this.#parentList?.opening;
     if (this.isDisabled) consume(event);
-    else if (this.open && !isSubmenu && !this.#isPreview) this.requestClose('trigger');
+    else if (this.open && !isSubmenu && !this.#isPreview && !this.#hasDragOpened) this.requestClose('trigger');
     else this[EXPAND](true);
   }
 

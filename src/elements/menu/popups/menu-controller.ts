@@ -9,6 +9,7 @@ import { FOCUSABLE, isTextField } from '../../../dom/focus.js';
 import type { MenuList } from '../list/menu-list.js';
 import { levelsOf } from '../list/menu-tree.js';
 import { LIST, type List } from '../protocol.js';
+import { measureEdges, showEdges, tabThroughEdges } from './menu-edges.js';
 
 /** A button that opens a menu: its own, or a shared one. */
 export interface Opener extends HTMLElement {
@@ -32,7 +33,8 @@ interface MenuHost extends PopupHost {
 function keepsDefault(event: Event, surface: Element, container: Element): boolean {
   const path = event.composedPath() as Element[];
   if (event.type === 'contextmenu') return isTextField(path[0]) || path.some((node) => node.localName === 'a');
-  return path[0] !== surface && path.find((node) => node === container || node.matches?.(FOCUSABLE)) !== container;
+  const isFrame = (node?: Element): boolean => node === container || !!node?.matches?.('slot.edge');
+  return path[0] !== surface && !isFrame(path.find((node) => isFrame(node) || node.matches?.(FOCUSABLE)));
 }
 
 /** Runs a menu's list for as long as its popup is open, and tells the button that opened it. */
@@ -66,11 +68,13 @@ export class MenuController implements PopupObserver {
     });
     this.#stopListening?.();
     this.#stopListening = combine(
+      showEdges(surface),
       listen<KeyboardEvent>(surface, 'keydown', (event) => {
         if (!isTab(event) || isSheet || event.defaultPrevented || isShortcut(event) || isFromLayerIn(event, surface))
           return;
+        const hasMoved = tabThroughEdges(list, event.shiftKey ? -1 : 1);
         // With focus back on the trigger, the browser goes on from there.
-        if (levelsOf(list).at(-1)?.opening?.close('tab') === false) event.preventDefault();
+        if (hasMoved || levelsOf(list).at(-1)?.opening?.close('tab') === false) event.preventDefault();
         event.stopPropagation();
       }),
       listen(surface, 'mousedown contextmenu', (event) => {
@@ -81,6 +85,7 @@ export class MenuController implements PopupObserver {
 
   popupShown(hasLostFocus: boolean): void {
     const list = this.#host[LIST];
+    measureEdges(this.#popup.surface);
     if (hasLostFocus) list.enter(true);
     else if (this.#popup.stages.stage !== 'enter') list.refresh();
   }

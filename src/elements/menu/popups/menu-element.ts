@@ -37,9 +37,13 @@ const inherited =
  *
  * @slot - The items.
  * @slot filter - Where a `<menu-filter>` puts itself.
+ * @slot header - Stays above the items while they scroll. A sheet shows it unless it has a `sheet-header`.
+ * @slot footer - Stays below the items while they scroll. A sheet shows it unless it has a `sheet-footer`.
  * @slot sheet-header - Heads a sheet. By default, the menu's name.
  * @slot sheet-footer - Ends a sheet.
  * @csspart list - Holds the items, and has the role of menu.
+ * @csspart header - Holds the header.
+ * @csspart footer - Holds the footer.
  * @csspart sheet - The surface, while it is a sheet.
  * @csspart sheet-header - The top of a sheet.
  * @csspart sheet-footer - The bottom of a sheet.
@@ -123,11 +127,16 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
     return !!this.#sheet && this.#sheet === this.popupController.presenter;
   }
 
-  /** @internal */
-  choosePresenter(): Presenter | undefined {
+  /** @internal Whether it would be a sheet if it opened now. */
+  get wantsSheet(): boolean {
     const Sheet = this.sheet !== 'never' && sheetClass(() => this.#presentAgain());
     if (Sheet) this.#sheet ??= new Sheet(this, this.popupController);
-    return this.#sheet?.isWanted ? this.#sheet : undefined;
+    return !!this.#sheet?.isWanted;
+  }
+
+  /** @internal */
+  choosePresenter(): Presenter | undefined {
+    return this.wantsSheet ? this.#sheet : undefined;
   }
 
   /** @internal A submenu at its item's side lines its own items up with that, and not its border. */
@@ -165,6 +174,7 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
     const { source, sourceIsOutside } = popup.request;
     const name = referencedText(this, this.menuLabelledby) || this.menuLabel || nameOf(sourceIsOutside ? null : source);
     const content = html`
+      <slot name="header" part="header" class="edge" hidden></slot>
       <slot name="filter"></slot>
       <div
         part="list"
@@ -175,6 +185,7 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
       >
         <slot></slot>
       </div>
+      <slot name="footer" part="footer" class="edge" hidden></slot>
     `;
     return popup.render(content, { name });
   }

@@ -1,4 +1,5 @@
 import { css, type CSSResultGroup } from 'lit';
+import { line } from '../../base/theme.js';
 import { popupStyles } from '../../popup/popup.styles.js';
 import { holderStyles } from '../items/item.styles.js';
 
@@ -9,7 +10,9 @@ export const menuStyles: CSSResultGroup = [
     [part~='surface'] {
       min-width: 10rem;
       padding: 0;
-      scroll-padding: var(--_sticky, 0.25rem) 0.25rem 0.25rem;
+      --_header: 0px;
+      --_footer: 0px;
+      scroll-padding: calc(var(--_header) + var(--_sticky, 0.25rem)) 0.25rem calc(var(--_footer) + 0.25rem);
       cursor: default;
       -webkit-user-select: none;
       user-select: none;
@@ -21,6 +24,30 @@ export const menuStyles: CSSResultGroup = [
     }
     [name='filter'] {
       background: inherit;
+    }
+    ::slotted([slot='filter']) {
+      top: var(--_header);
+    }
+    .edge {
+      display: block;
+      inset-block: 0;
+      z-index: 1;
+      padding: 0.5rem 1rem;
+      border: 0 solid ${line};
+      background: inherit;
+    }
+    /* On a lower screen they would leave no room for the items. */
+    @media (height > 20rem) {
+      .edge {
+        position: sticky;
+      }
+    }
+    [name='header'] {
+      border-bottom-width: 1px;
+    }
+    [name='footer'] {
+      margin-top: auto;
+      border-top-width: 1px;
     }
     [role='menu'] {
       --_flow: block;

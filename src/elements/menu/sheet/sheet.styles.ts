@@ -78,10 +78,16 @@ export const sheetStyles = css`
   }
   .scroller {
     flex: auto;
+    display: flex;
+    flex-direction: column;
     overflow: auto;
     overscroll-behavior: contain;
     scroll-padding: inherit;
     background: inherit;
+  }
+  .scroller > *,
+  ::slotted([slot='filter']) {
+    flex: none;
   }
   [part='sheet-header'] {
     display: flex;

@@ -1,0 +1,52 @@
+import { expect } from '@open-wc/testing';
+import '../../../../src/index.ts';
+import { captureConsole, click, press, recordEvents, until } from '../../../support/index.js';
+import { activeLabel, openByKey } from '../probes.js';
+import { menuButton, page } from '../sample.js';
+
+const DIALOG = '<dialog id="sure"><form method="dialog"><button>Keep</button></form></dialog>';
+
+async function commandMenu(command, { attributes, inside = '', beside = DIALOG } = {}) {
+  const item = `<menu-item commandfor="sure" command="${command}">Delete</menu-item>`;
+  const parts = await page(menuButton('Menu', item + inside, attributes) + beside);
+  await openByKey(parts.menu);
+  return { ...parts, target: parts.root.querySelector('#sure') };
+}
+
+describe('<menu-item commandfor>', () => {
+  for (const attributes of ['', 'sheet="always"']) {
+    it(`opens a dialog, after which focus is on the button of <menu-button ${attributes}>`, async () => {
+      const { menu, target, chosen } = await commandMenu('show-modal', { attributes });
+      await press('Enter');
+      expect([menu.open, target.matches(':modal'), activeLabel()]).to.deep.equal([false, true, 'Keep']);
+      await press('Enter');
+      await until(() => activeLabel() === 'Menu');
+      expect(chosen).to.deep.equal(['Delete']);
+    });
+  }
+
+  it('sends a command of the page’s own once the menu has closed, even if the item has gone', async () => {
+    const { menu, target, find } = await commandMenu('--wipe');
+    const item = find('Delete');
+    const heard = recordEvents(target, 'command', ({ command }) => [command, menu.open]);
+    menu.addEventListener('close', () => item.remove());
+    await click(item);
+    expect(heard).to.deep.equal([['--wipe', false]]);
+  });
+
+  for (const type of ['click', 'choose']) {
+    it(`sends nothing if ${type} is cancelled`, async () => {
+      const { menu, target } = await commandMenu('show-modal');
+      menu.addEventListener(type, (event) => event.preventDefault());
+      await press('Enter');
+      expect(target.open).to.equal(false);
+    });
+  }
+
+  it('warns of an id that matches nothing', async () => {
+    const { warnings } = captureConsole();
+    await commandMenu('show-modal', { beside: '' });
+    await press('Enter');
+    expect(warnings.join()).to.include('commandfor="sure" matches nothing');
+  });
+});
