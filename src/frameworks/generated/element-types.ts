@@ -186,7 +186,18 @@ export interface ElementTypes {
   };
   'menu-item': {
     element: MenuItemElement;
-    properties: 'href' | 'target' | 'rel' | 'download' | 'value' | 'disabled' | 'danger' | 'textValue' | 'keepOpen';
+    properties:
+      | 'href'
+      | 'target'
+      | 'rel'
+      | 'download'
+      | 'commandfor'
+      | 'command'
+      | 'value'
+      | 'disabled'
+      | 'danger'
+      | 'textValue'
+      | 'keepOpen';
     attributes: { 'text-value': 'textValue'; 'keep-open': 'keepOpen' };
     events: { choose: ChooseEvent };
     model: never;
@@ -268,6 +279,7 @@ export interface ElementTypes {
       | 'textValue'
       | 'noCaret'
       | 'disabled'
+      | 'openOnHover'
       | 'danger'
       | 'floating'
       | 'menuLabel'
@@ -298,6 +310,7 @@ export interface ElementTypes {
     attributes: {
       'text-value': 'textValue';
       'no-caret': 'noCaret';
+      'open-on-hover': 'openOnHover';
       'menu-label': 'menuLabel';
       'menu-labelledby': 'menuLabelledby';
       'keep-open': 'keepOpen';

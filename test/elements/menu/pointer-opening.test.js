@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/index.ts';
 import {
+  canRightClick,
   centerOf,
   click,
   frames,
@@ -9,6 +10,7 @@ import {
   mouseDown,
   mouseUp,
   moveMouse,
+  recordEvents,
   tap,
   touchDrag,
   until,
@@ -105,6 +107,22 @@ describe('press, drag and release', () => {
     root.addEventListener('pointerdown', (event) => event.preventDefault());
     await dragFrom(menu);
     expect(menu.open).to.equal(false);
+  });
+
+  it('chooses from a context menu after a hold, and not after a click', async function () {
+    if (!canRightClick) this.skip();
+    const { root, find, chosen } = await page(
+      `<p>Area<context-menu menu-label="Edit" transition="none">${items('Cut', 'Copy')}</context-menu></p>`,
+    );
+    const [area, right] = [centerOf(root.querySelector('p')), { button: 'right' }];
+    const presses = recordEvents(root, 'contextmenu', ({ timeStamp }) => timeStamp);
+    await click(area, right);
+    await hover(find('Copy'));
+    expect(chosen).to.deep.equal([]);
+    await mouseDown({ x: area.x - 100, y: area.y }, right);
+    await until(() => performance.now() > presses[1] + 300);
+    await mouseUp(find('Copy'), right);
+    expect(chosen).to.deep.equal(['Copy']);
   });
 
   it('is not for touch', async function () {

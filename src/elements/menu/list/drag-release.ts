@@ -1,6 +1,7 @@
 import { after, combine } from '../../../core/cleanup.js';
 import { consume, listen } from '../../../dom/events.js';
 import { windowOf } from '../../../dom/realm.js';
+import { rectOf } from '../../../dom/spaces.js';
 import { EXPAND, type List, type Part } from '../protocol.js';
 import { controlOf, levelsFrom, levelsOf } from './menu-tree.js';
 
@@ -35,14 +36,14 @@ export function followDrag(press: MouseEvent, { list, onDrag, trigger, hold = 0 
       onDrag?.();
     }
     if (event.type !== 'pointerup' || !isDragging || event.timeStamp - press.timeStamp < hold) return;
-    const box = trigger?.getBoundingClientRect();
+    const box = trigger && rectOf(trigger);
     const { x, y } = event;
-    const isOnTrigger = box && x >= box.left && x < box.right && y >= box.top && y < box.bottom;
+    const isOnTrigger = box && x >= box.left && x < box.left + box.width && y >= box.top && y < box.top + box.height;
     if (!isOnTrigger && distanceOf(event) >= SLIP) release(event, list());
   }
 
   const stop = combine(
-    listen(view, 'pointermove pointerup pointercancel pointerdown dragstart', onPointer, true),
+    listen(view, 'pointermove pointerup pointercancel pointerdown dragstart keydown', onPointer, true),
     listen(view, 'selectstart', (event) => event.preventDefault(), true),
   );
 }

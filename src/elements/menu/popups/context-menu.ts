@@ -11,11 +11,16 @@ import { activeElement } from '../../../dom/focus.js';
 import { awaitLongPress } from '../../../dom/long-press.js';
 import { isElement } from '../../../dom/realm.js';
 import { declareFor, type ForAttribute } from '../../base/for-attribute.js';
+import { followDrag } from '../list/drag-release.js';
+import { LIST } from '../protocol.js';
 import { MenuElement } from './menu-element.js';
 import { buttonlessStyles } from './menu.styles.js';
 
 /** A focused element taller than this, in px, is an area: its menu opens within it, not below it. */
 const TALLEST_ROW = 96;
+
+/** A right-click that is released sooner than this, in ms, was no drag, however far the mouse has moved. */
+const HOLD_MS = 250;
 
 const isMenuKey = ({ key, shiftKey }: KeyboardEvent): boolean => key === 'ContextMenu' || (key === 'F10' && shiftKey);
 
@@ -85,6 +90,7 @@ export class ContextMenuElement extends MenuElement {
         // A screen reader's request has no point.
         if (event.clientX || event.clientY) this.#openAt(source, anchorOn(source, event));
         else this.#openAtElement(source, event.composedPath()[0] as Element);
+        if (this.open) followDrag(event, { list: () => this[LIST], hold: HOLD_MS });
       }),
       listen<KeyboardEvent>(area, 'keydown', (event) => {
         const source = isMenuKey(event) && sourceOf(event);
