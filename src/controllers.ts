@@ -1,3 +1,5 @@
+export type { ControllerHost } from './controllers/host.js';
+export { HoverModeController, type HoverModeOptions } from './controllers/hover-mode.js';
 export type { ItemModel } from './controllers/item-model.js';
 export { PositionController, type Anchor, type PositionChange, type PositionOptions } from './controllers/position.js';
 export { RovingFocusController, type RovingFocusOptions } from './controllers/roving-focus.js';

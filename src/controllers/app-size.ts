@@ -1,9 +1,10 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController } from 'lit';
 import { minWidthQuery } from '../core/breakpoints.js';
 import { broadcast } from '../core/broadcast.js';
 import { combine, type Cleanup } from '../core/cleanup.js';
 import { settingsListeners } from '../core/config.js';
 import { listen } from '../dom/events.js';
+import { addTo, isReactive, requestUpdate, type ControllerHost } from './host.js';
 
 /** Exactly one of `isPhone`, `isTablet` and `isDesktop` is true. A large desktop is a desktop too. */
 export interface AppSize {
@@ -19,22 +20,24 @@ export interface AppSize {
   readonly isLandscape: boolean;
 }
 
+type View = Partial<Pick<Window, 'matchMedia'>>;
+
 /** A server and a DOM emulator have no media queries. */
-const mediaQueries = (): MediaQueryList[] =>
+const mediaQueries = (view: View): MediaQueryList[] =>
   [...(['tablet', 'desktop', 'largeDesktop'] as const).map(minWidthQuery), '(orientation: landscape)'].flatMap(
-    (query) => globalThis.matchMedia?.(query) ?? [],
+    (query) => view.matchMedia?.(query) ?? [],
   );
 
-function readAppSize(): AppSize {
+function readAppSize(view: View): AppSize {
   // Each size ends where the next begins, so that no fractional width falls between two.
-  const [fromTablet = true, isDesktop = true, isLargeDesktop = false, isLandscape = true] = mediaQueries().map(
+  const [fromTablet = true, isDesktop = true, isLargeDesktop = false, isLandscape = true] = mediaQueries(view).map(
     (query) => query.matches,
   );
   return { isPhone: !fromTablet, isTablet: fromTablet && !isDesktop, isDesktop, isLargeDesktop, isLandscape };
 }
 
-const onQueryChange = /* @__PURE__ */ broadcast((notify) => {
-  const listenToQueries = (): Cleanup => combine(...mediaQueries().map((query) => listen(query, 'change', notify)));
+function watchQueries(view: View, notify: () => void): Cleanup {
+  const listenToQueries = (): Cleanup => combine(...mediaQueries(view).map((query) => listen(query, 'change', notify)));
   let stop = listenToQueries();
   const onConfigure = (): void => {
     stop();
@@ -46,31 +49,40 @@ const onQueryChange = /* @__PURE__ */ broadcast((notify) => {
     settingsListeners.delete(onConfigure);
     stop();
   };
-});
+}
 
-/** Calls back with the app size, at once and after each change. Gives a function that stops it. */
-export function watchAppSize(callback: (size: AppSize) => void): Cleanup {
+/** One watch for each window. */
+const watches = /* @__PURE__ */ new WeakMap<View, (listener: () => void) => Cleanup>();
+
+function watchIn(view: View, callback: (size: AppSize) => void): Cleanup {
   let last: string | undefined;
   const report = (): void => {
-    const size = readAppSize();
+    const size = readAppSize(view);
     const key = Object.values(size).join();
     if (key === last) return;
     last = key;
     callback(size);
   };
   report();
-  return onQueryChange(report);
+  const subscribe = watches.get(view) ?? broadcast((notify) => watchQueries(view, notify));
+  watches.set(view, subscribe);
+  return subscribe(report);
 }
 
-/** Gives its host the app size, and updates the host when that changes. */
+/** Calls back with the app size, at once and after each change. Gives a function that stops it. */
+export function watchAppSize(callback: (size: AppSize) => void): Cleanup {
+  return watchIn(globalThis, callback);
+}
+
+/** Gives its host the app size of its window, and updates the host when that changes. */
 export class AppSizeController implements ReactiveController, AppSize {
-  readonly #host: ReactiveControllerHost;
+  readonly #host: ControllerHost;
   #watched?: AppSize;
   #stop?: Cleanup;
 
-  constructor(host: ReactiveControllerHost) {
+  constructor(host: ControllerHost) {
     this.#host = host;
-    host.addController(this);
+    addTo(host, this);
   }
 
   /** Narrower than 768 px, by default. */
@@ -100,10 +112,15 @@ export class AppSizeController implements ReactiveController, AppSize {
 
   hostConnected(): void {
     this.#stop?.();
-    this.#stop = watchAppSize((size) => {
+    // With nobody to tell, it reads the size when it is asked.
+    if (!('requestUpdate' in this.#host)) return;
+    // A plain host may be in its constructor, and unable to update yet.
+    let isListening = isReactive(this.#host);
+    this.#stop = watchIn(this.#view, (size) => {
       this.#watched = size;
-      this.#host.requestUpdate();
+      if (isListening) requestUpdate(this.#host);
     });
+    isListening = true;
   }
 
   hostDisconnected(): void {
@@ -112,6 +129,10 @@ export class AppSizeController implements ReactiveController, AppSize {
   }
 
   get #size(): AppSize {
-    return this.#watched ?? readAppSize();
+    return this.#watched ?? readAppSize(this.#view);
+  }
+
+  get #view(): View {
+    return (this.#host as Partial<Element>).ownerDocument?.defaultView ?? globalThis;
   }
 }

@@ -1,5 +1,4 @@
 import { after, combine, type Cleanup } from '../core/cleanup.js';
-import { settings } from '../core/config.js';
 import type { Point } from '../core/geometry.js';
 import { headsToward } from '../core/safe-area.js';
 import { afterArrival } from '../dom/after-arrival.js';
@@ -7,23 +6,24 @@ import { isShortcut, listen } from '../dom/events.js';
 import { closest, isWithin } from '../dom/flat-tree.js';
 import { activeElement } from '../dom/focus.js';
 import { awaitLongPress } from '../dom/long-press.js';
+import { windowOf } from '../dom/realm.js';
+import { groupAround, inheritedResetAfter } from './hover-groups.js';
+import { isFromLayerIn } from './layers.js';
 
-/** Marks an element whose tooltips and hover cards share a hover mode of their own. */
-export const HOVER_GROUP = Symbol.for('roving.hoverGroup');
-
-const HOVER_DELAY_MS = 1000;
-/** How long hover mode outlasts the last popup. */
-const HOVER_MODE_MS = 1000;
 const POPUP = 'dialog,[popover],[role$=dialog],[role=menu]';
 
-type HoverGroup = Element & { delay: number };
-
-const groupAround = (element?: Element): HoverGroup | undefined =>
-  closest(element, (ancestor): ancestor is HoverGroup => HOVER_GROUP in ancestor);
-
-/** The delay for an element that sets none. */
-export const inheritedHoverDelay = (element?: Element): number =>
-  groupAround(element)?.delay ?? settings.hoverDelay ?? HOVER_DELAY_MS;
+/** The trigger that an event is meant for. A menu or a dialog may be written inside one, but is no part of it. */
+export function triggerOf(event: Event, scope: Element, selector?: string): HTMLElement | undefined {
+  const path = event.composedPath() as HTMLElement[];
+  for (const node of path) {
+    if (selector ? node.matches?.(selector) : node === scope) {
+      const inside = path.slice(0, path.indexOf(node));
+      return isFromLayerIn(event, node) || inside.some((each) => each.matches?.(POPUP)) ? undefined : node;
+    }
+    if (node === scope) break;
+  }
+  return undefined;
+}
 
 export interface HoverOptions {
   delay: number;
@@ -38,14 +38,14 @@ export interface HoverOptions {
 interface Showing {
   trigger: Element;
   surface: Element;
-  group: object;
+  group: Node;
   stop: Cleanup;
   /** Keyboard focus asked for it, so it outlasts the pointer. */
   isHeld?: boolean;
 }
 
 const showings = new Map<HoverIntent, Showing>();
-const hoverModeEnds = new WeakMap<object, number>();
+const hoverModeEnds = new WeakMap<Node, number>();
 
 /** Decides when hover, keyboard focus and a long press show a tooltip or a hover card, and when it hides again. */
 export class HoverIntent {
@@ -65,52 +65,51 @@ export class HoverIntent {
     this.#options = options;
   }
 
-  /** Watches a trigger or, with a selector, the triggers within an element. A hover or a focus outlasts the watch. */
+  /** @internal Watches a trigger or, with a selector, the triggers within an element. A hover or a focus outlasts the watch. */
   attach(scope: Element, selector?: string): Cleanup {
     return listen(scope, 'pointerover pointerdown focusin', (event) => {
-      const path = event.composedPath() as HTMLElement[];
-      const index = path.findIndex((node) => node === scope || (selector && node.matches?.(selector)));
-      const trigger = path[index];
-      // A menu is inside its button's element, but is no part of the button.
-      const isInPopup = path.slice(0, index).some((node) => node.matches?.(POPUP));
-      if (isInPopup || (selector && !trigger.matches(selector))) return;
-      if (event.type === 'focusin') this.#onFocus(trigger, path[0]);
+      const trigger = triggerOf(event, scope, selector);
+      if (!trigger) this.#onElsewhere(event as PointerEvent);
+      else if (event.type === 'focusin') this.#onFocus(trigger, event.composedPath()[0] as Element);
       else this.#onPointer(trigger, event as PointerEvent);
     });
   }
 
-  /** Lets go of the trigger that is hovered or focused. Gives whether a popup is left showing. */
+  /** @internal Lets go of the trigger that is hovered or focused. Gives whether a popup is left showing. */
   release(): boolean {
     combine(this.#stopHover, this.#stopFocus, this.#stopShowing)();
     return showings.has(this);
   }
 
-  /** Call this when the popup has opened, for any reason. */
+  /** @internal Call this when the popup has opened, for any reason, or has a new surface. */
   opened(trigger: Element, surface: Element): void {
     this.#stopShowing?.();
     const group = this.#groupOf(trigger);
+    const isHeld = showings.get(this)?.isHeld;
+    this.closed();
     for (const [other, showing] of showings) {
       const isInUse = [trigger, activeElement(trigger)].some((element) => isWithin(element, showing.surface));
       if (showing.group === group && !isInUse) other.#options().hide();
     }
+    const resetAfter = inheritedResetAfter(groupAround(this.#host) ?? trigger);
     const stop = combine(
       listen<PointerEvent>(trigger, 'pointerleave', (event) => this.#leave(event, surface)),
       listen<PointerEvent>(surface, 'pointerleave', (event) => this.#leave(event, trigger)),
       listen(surface, 'focusout', () => setTimeout(() => this.#onBlur(trigger))),
       () => showings.delete(this),
       () => this.#stopHiding?.(),
-      () => hoverModeEnds.set(group, performance.now() + HOVER_MODE_MS),
+      () => hoverModeEnds.set(group, performance.now() + resetAfter),
     );
-    showings.set(this, { trigger, surface, group, stop });
+    showings.set(this, { trigger, surface, group, stop, isHeld });
   }
 
-  /** Call this when the popup has closed, for any reason. */
+  /** @internal Call this when the popup has closed, for any reason. */
   closed(): void {
     showings.get(this)?.stop();
   }
 
-  #groupOf(trigger: Element): object {
-    return groupAround(this.#host) ?? groupAround(trigger) ?? document;
+  #groupOf(trigger: Element): Node {
+    return groupAround(this.#host) ?? groupAround(trigger) ?? trigger.ownerDocument;
   }
 
   #show(trigger: HTMLElement, isHeld?: boolean, pointer?: Point): void {
@@ -146,6 +145,14 @@ export class HoverIntent {
     }
   }
 
+  /** The pointer leaves a trigger for a layer that is written inside it with no `pointerleave`. */
+  #onElsewhere(event: PointerEvent): void {
+    if (event.type !== 'pointerover' || event.pointerType === 'touch' || !this.#hovered) return;
+    this.#stopHover?.();
+    const showing = showings.get(this);
+    if (showing) this.#leave(event, showing.surface);
+  }
+
   /** Hides soon, but waits as long as the pointer is on its way between the trigger and the popup, or rests there. */
   #leave(origin: PointerEvent, goal: Element): void {
     if (origin.pointerType === 'touch') return;
@@ -166,7 +173,7 @@ export class HoverIntent {
     this.#stopHiding = combine(
       () => stopTimer(),
       listen<PointerEvent>(
-        window,
+        windowOf(goal),
         'pointermove',
         (event) => {
           const wasInGap = isInGap();
@@ -220,7 +227,7 @@ export class HoverIntent {
     if (!this.#isInUse(showing)) this.#options().hide();
   }
 
-  #isInUse({ surface }: Showing): boolean {
-    return surface.matches(':hover') || isWithin(activeElement(this.#host), surface);
+  #isInUse({ surface, trigger }: Showing): boolean {
+    return surface.matches(':hover') || (surface !== trigger && isWithin(activeElement(this.#host), surface));
   }
 }

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController } from 'lit';
 import type { Cleanup } from '../core/cleanup.js';
 import { computeFixedPosition, type FixedPosition, type FixedPositionOptions } from '../core/fixed-position.js';
 import type { Point, Rect, Size } from '../core/geometry.js';
@@ -8,6 +8,7 @@ import { isRtl } from '../dom/flat-tree.js';
 import { windowOf } from '../dom/realm.js';
 import { into, layoutSizeOf, topLayerSpaceOf } from '../dom/spaces.js';
 import { trackAnchor } from '../dom/track-anchor.js';
+import { addTo, type ControllerHost } from './host.js';
 
 export type { Anchor };
 
@@ -46,9 +47,9 @@ export class PositionController implements ReactiveController {
   #tracked?: Element;
   #placement?: ActualPlacement;
 
-  constructor(host: ReactiveControllerHost, options: () => PositionOptions) {
+  constructor(host: ControllerHost, options: () => PositionOptions) {
     this.#options = options;
-    host.addController(this);
+    addTo(host, this);
   }
 
   /** Where the box last went, after any swap. */

@@ -1,11 +1,13 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController } from 'lit';
 import { combine, type Cleanup } from '../core/cleanup.js';
 import { foldFor } from '../core/fold-text.js';
-import { lend, noteBlur, stopWatchingForMorphs, watchForMorphs } from '../dom/claims.js';
+import { claim, lend, MORPHED, noteBlur, stopWatchingForMorphs, watchForMorphs, type Owner } from '../dom/claims.js';
 import { consume, isShortcut, listen } from '../dom/events.js';
 import { isRtl, languageOf } from '../dom/flat-tree.js';
 import { isTextField } from '../dom/focus.js';
 import { scrollIntoSight } from '../dom/scroll-into-sight.js';
+import { observeMutations } from '../dom/mutations.js';
+import { addTo, isReactive, whenReady } from './host.js';
 import { elementModel, findItem, type ItemModel } from './item-model.js';
 import { Typeahead } from './typeahead.js';
 
@@ -42,12 +44,23 @@ export class RovingFocusController implements ReactiveController {
   readonly #options: RovingFocusOptions;
   readonly #typeahead = new Typeahead();
   #current?: HTMLElement;
+  /** The controls that `refresh` has given a `tabindex`. */
+  #controls: HTMLElement[] = [];
   #stopListening?: Cleanup;
+  #isStale = false;
 
-  constructor(host: ReactiveControllerHost & HTMLElement, options: RovingFocusOptions) {
+  /** A morph may make an item of another element, or the reverse, by their attributes alone. */
+  readonly #morphWatcher: Owner = {
+    [MORPHED]: () => {
+      this.#isStale = true;
+      queueMicrotask(() => this.#isStale && this.refresh());
+    },
+  };
+
+  constructor(host: HTMLElement, options: RovingFocusOptions) {
     this.#host = host;
     this.#options = options;
-    if (!options.manual) host.addController(this);
+    if (!options.manual) addTo(host, this);
   }
 
   /** The item that is the tab stop. */
@@ -110,22 +123,32 @@ export class RovingFocusController implements ReactiveController {
   }
 
   /**
-   * Makes sure that one item is the tab stop. It runs after each update of the host; call it if items change besides.
+   * Makes sure that one item is the tab stop. It runs after each update of the host, and when elements come or go in it.
+   * Call it if items change besides.
    */
   refresh(): void {
+    this.#isStale = false;
     const items = this.#options.items();
     const model = this.#model(items);
-    if (Array.isArray(items)) for (const item of items) setTabStop(this.#controlOf(item), false);
     const current = Math.max(this.#indexIn(model), 0);
+    if (Array.isArray(items)) this.#takeOver(items);
     // A host that is hidden for now still needs its tab stop.
     const index = findItem(model, current, 1);
     this.setCurrent(model.count ? model.reveal(index < 0 ? current : index) : undefined);
   }
 
   hostConnected(): void {
+    this.#stopListening?.();
     watchForMorphs();
+    let isStopped = false;
     this.#stopListening = combine(
+      () => (isStopped = true),
       stopWatchingForMorphs,
+      observeMutations(this.#host, { childList: true, subtree: true }, () => {
+        const isRendered = (this.#host as { hasUpdated?: boolean }).hasUpdated ?? true;
+        // A model changes the DOM itself as it reveals items.
+        if (isRendered && Array.isArray(this.#options.items())) this.refresh();
+      }),
       listen(this.#host, 'keydown focusin focusout', (event) => {
         if (event.type === 'focusout') return noteBlur(event);
         const model = this.#model();
@@ -135,14 +158,33 @@ export class RovingFocusController implements ReactiveController {
         if (event.type === 'keydown') this.handleKey(event as KeyboardEvent);
       }),
     );
+    whenReady(this.#host, () => isStopped || this.refresh());
   }
 
   hostDisconnected(): void {
     this.#stopListening?.();
+    // A plain host stays in the page, where the items would be out of the keyboard's reach.
+    if (!isReactive(this.#host)) this.#takeOver([]);
   }
 
   hostUpdated(): void {
     this.refresh();
+  }
+
+  /** What is no item any more gets its own `tabindex` back. A morph may have made it something else. */
+  #takeOver(items: HTMLElement[]): void {
+    const controls = new Set(items.map((item) => this.#controlOf(item)));
+    if (this.#current && !items.includes(this.#current)) {
+      this.#controls.push(this.#controlOf(this.#current));
+      this.#current = undefined;
+    }
+    for (const control of this.#controls.filter((each) => !controls.has(each))) {
+      for (const owner of [control, this.#morphWatcher]) claim(control, owner, { tabindex: null });
+    }
+    for (const control of (this.#controls = [...controls])) {
+      setTabStop(control, false);
+      claim(control, this.#morphWatcher, { tabindex: '-1' });
+    }
   }
 
   #model(items = this.#options.items()): ItemModel {

@@ -32,7 +32,8 @@ export class StageController extends TransitionController {
     this.#host.requestUpdate();
   }
 
-  hostConnected(): void {
+  /** Our elements watch for morphs and restore copies themselves. */
+  override hostConnected(): void {
     this.#paint(this.#painted ?? this.stage);
   }
 

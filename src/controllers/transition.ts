@@ -1,5 +1,8 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { after, type Cleanup } from '../core/cleanup.js';
+import type { ReactiveController } from 'lit';
+import { after, combine, type Cleanup } from '../core/cleanup.js';
+import { claim, restoreCopy, stopWatchingForMorphs, watchForMorphs } from '../dom/claims.js';
+import { windowOf } from '../dom/realm.js';
+import { addTo, isReactive, requestUpdate, whenReady } from './host.js';
 
 /** The six stages of a transition, in order. */
 export type TransitionStage = 'enter' | 'entering' | 'entered' | 'exit' | 'exiting' | 'exited';
@@ -14,11 +17,13 @@ export type TransitionTimeout = number | Partial<Record<Phase, number>>;
 
 /** How a `TransitionController` shows its stages, and how long they last. */
 export interface TransitionOptions {
-  /** `x` stands for `x--enter`, `x--enter-active` and so on. The classes are set on the host. */
+  /** `x` stands for `x--enter`, `x--enter-active` and so on. */
   classNames?: string | TransitionClassNames;
+  /** What gets the classes. By default, the host. */
+  target?: Element | null;
   /** By default a transition lasts as long as its animations. 0 skips it. */
   timeout?: TransitionTimeout;
-  /** Its animations are waited for, and those that the active stage starts inside it. By default, the host. */
+  /** Its animations are waited for, and those that the active stage starts inside it. By default, the target. */
   animated?: Element | null;
   /** Shows a stage in some other way than by class. A reversal never paints the stage that it starts from. */
   paint?: (stage: TransitionStage) => void;
@@ -46,18 +51,20 @@ export const timeoutFor = (timeout: TransitionTimeout | null | undefined, phase:
 
 /** Takes its host through the six stages of a CSS-class transition. The latest request wins. */
 export class TransitionController implements ReactiveController {
-  readonly #host: ReactiveControllerHost & HTMLElement;
+  readonly #host: HTMLElement;
   readonly #options: () => TransitionOptions;
   #stage: TransitionStage = 'exited';
   #phase: Phase = 'exit';
-  #classes: string[] = [];
+  /** What has the classes, and an owner for each, so that the page may rearrange them. */
+  #painted?: { target: Element; owners: Map<string, object> };
   #run = 0;
   #stopTimer?: Cleanup;
+  #stopWatching?: Cleanup;
 
-  constructor(host: ReactiveControllerHost & HTMLElement, options: () => TransitionOptions = () => ({})) {
+  constructor(host: HTMLElement, options: () => TransitionOptions = () => ({})) {
     this.#host = host;
     this.#options = options;
-    host.addController(this);
+    addTo(host, this);
   }
 
   /** Where the host is in its transition. It starts at `exited`. */
@@ -88,7 +95,18 @@ export class TransitionController implements ReactiveController {
     this.#reach(this.#phase === 'exit' ? 'exited' : 'entered');
   }
 
+  hostConnected(): void {
+    if (this.#stopWatching) return;
+    watchForMorphs();
+    this.#stopWatching = combine(stopWatchingForMorphs, () => (this.#stopWatching = undefined));
+    // A copy has the classes of the stage that its original was at.
+    const restore = (): unknown => restoreCopy(this.#host);
+    if (isReactive(this.#host)) restore();
+    else whenReady(this.#host, restore);
+  }
+
   hostDisconnected(): void {
+    this.#stopWatching?.();
     this.finish();
   }
 
@@ -114,8 +132,8 @@ export class TransitionController implements ReactiveController {
 
     this.#reach(first, reverses ? active : first);
     if (run !== this.#run) return;
-    const { animated, timeout } = this.#options();
-    const element = animated ?? this.#host;
+    const { animated, target, timeout } = this.#options();
+    const element = animated ?? target ?? this.#host;
     const animations = (): Animation[] => element.getAnimations?.({ subtree: true }) ?? [];
     // Asking for them makes the browser take in the first stage's styles, which the transition starts from.
     const earlier = animations();
@@ -128,7 +146,7 @@ export class TransitionController implements ReactiveController {
       (animation.effect as KeyframeEffect).target === element || !earlier.includes(animation);
     const running = animations().filter((animation) => isOurs(animation) && endOf(animation) < Infinity);
     const limit = timeoutFor(timeout, phase);
-    if (limit === 0 || globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches) {
+    if (limit === 0 || windowOf(element).matchMedia?.('(prefers-reduced-motion: reduce)').matches) {
       for (const animation of running) animation.finish();
       queueMicrotask(finish);
     } else if (limit) {
@@ -146,12 +164,19 @@ export class TransitionController implements ReactiveController {
   }
 
   #paint(stage: TransitionStage): void {
-    const { classNames, paint } = this.#options();
-    const { classList } = this.#host;
-    const classes = classesFor(classNames ?? '', this.#phase, stage);
-    for (const name of this.#classes) if (!classes.includes(name)) classList.remove(name);
-    for (const name of (this.#classes = classes)) classList.add(name);
+    const { classNames, paint, target } = this.#options();
+    this.#setClasses(target ?? this.#host, classesFor(classNames ?? '', this.#phase, stage));
     paint?.(stage);
-    this.#host.requestUpdate();
+    requestUpdate(this.#host);
+  }
+
+  #setClasses(target: Element, names: string[]): void {
+    const before = this.#painted;
+    const owners = new Map(names.map((name) => [name, before?.owners.get(name) ?? {}]));
+    before?.owners.forEach((owner, name) => {
+      if (before.target !== target || !owners.has(name)) claim(before.target, owner, { class: null });
+    });
+    this.#painted = names.length ? { target, owners } : undefined;
+    owners.forEach((owner, name) => claim(target, owner, { class: { add: name } }));
   }
 }

@@ -1,6 +1,6 @@
-import type { ReactiveControllerHost } from 'lit';
 import { changeChecks, checkStateOf, type Checkable, type CheckChange, type CheckState } from '../core/check-state.js';
 import type { Cleanup } from '../core/cleanup.js';
+import { requestUpdate, type ControllerHost } from './host.js';
 
 /** Which members a `TriStateController` leaves alone. */
 export interface TriStateOptions<Member> {
@@ -13,7 +13,7 @@ export interface TriStateOptions<Member> {
  * change to one member costs the same however many there are.
  */
 export class TriStateController<Member extends Checkable = Checkable> {
-  readonly #host: ReactiveControllerHost | null;
+  readonly #host: ControllerHost | null;
   readonly #isLocked: (member: Member) => boolean;
   readonly #states = new Map<Member, CheckState>();
   readonly #counts: Record<CheckState, number> = { none: 0, mixed: 0, all: 0 };
@@ -21,7 +21,7 @@ export class TriStateController<Member extends Checkable = Checkable> {
   #earlierMix = new WeakSet<Member>();
 
   /** With no host, only subscribers hear of changes. */
-  constructor(host: ReactiveControllerHost | null, { isLocked }: TriStateOptions<Member> = {}) {
+  constructor(host: ControllerHost | null, { isLocked }: TriStateOptions<Member> = {}) {
     this.#host = host;
     this.#isLocked = isLocked ?? ((member) => !!(member as { disabled?: boolean }).disabled);
   }
@@ -97,6 +97,6 @@ export class TriStateController<Member extends Checkable = Checkable> {
     } else this.#states.delete(member);
     if (this.state === before) return;
     this.#subscribers.forEach((callback) => callback());
-    this.#host?.requestUpdate();
+    requestUpdate(this.#host);
   }
 }

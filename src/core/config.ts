@@ -57,6 +57,8 @@ export interface Settings {
   sheetSize?: SheetSize;
   /** How long the pointer rests before a tooltip or hover card shows, in ms. By default, 1000. */
   hoverDelay?: number;
+  /** How long hover mode outlasts the last tooltip or hover card, in ms. By default, 1000. */
+  hoverResetAfter?: number;
   /** Where the app sizes begin. They must rise from `tablet` to `desktop` to `largeDesktop`. */
   breakpoints?: Partial<Breakpoints>;
   /** Replaces the built-in words, in every language. */

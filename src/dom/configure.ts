@@ -54,6 +54,7 @@ const RULES: Record<keyof Settings, Rule> = {
   sheetPosition: oneOf(SHEET_POSITIONS),
   sheetSize: oneOf(SHEET_SIZES),
   hoverDelay: amount('ms'),
+  hoverResetAfter: amount('ms'),
   breakpoints: {
     read(value) {
       const rules = { tablet: amount('px'), desktop: amount('px'), largeDesktop: amount('px') };

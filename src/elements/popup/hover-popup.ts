@@ -1,5 +1,7 @@
 import { html, nothing } from 'lit';
-import { HoverIntent, inheritedHoverDelay, type HoverOptions } from '../../controllers/hover-intent.js';
+import { inheritedHoverDelay } from '../../controllers/hover-groups.js';
+import type { HoverOptions } from '../../controllers/hover-intent.js';
+import { HoverModeController } from '../../controllers/hover-mode.js';
 import type { SurfaceAria } from '../../controllers/popup/protocol.js';
 import { TriggerController } from '../../controllers/popup/trigger-controller.js';
 import type { PositionOptions } from '../../controllers/position.js';
@@ -35,7 +37,7 @@ export abstract class HoverPopupElement extends PopupElement {
   protected readonly triggerController: TriggerController = new TriggerController(this, this.popupController);
 
   /** @internal */
-  protected readonly hover: HoverIntent = new HoverIntent(this, () => this.hoverOptions);
+  protected readonly hover: HoverModeController = new HoverModeController(this, () => this.hoverOptions, true);
 
   /** @internal */
   abstract bindTrigger(trigger: Element): Cleanup | undefined;

@@ -1,5 +1,5 @@
 import { css, type CSSResultGroup } from 'lit';
-import { HOVER_GROUP, inheritedHoverDelay } from '../../controllers/hover-intent.js';
+import { HOVER_GROUP, inheritedHoverDelay, inheritedResetAfter } from '../../controllers/hover-groups.js';
 import { duration } from '../../dom/attributes.js';
 import { parentOf } from '../../dom/flat-tree.js';
 import { RovingElement } from '../base/roving-element.js';
@@ -26,6 +26,12 @@ export class HoverGroupElement extends RovingElement {
    * @default 1000
    */
   @duration((group: Element) => inheritedHoverDelay(parentOf(group))) declare delay: number;
+
+  /**
+   * How long hover mode outlasts the last popup, in ms. Without it, an outer group or `configure` decides.
+   * @default 1000
+   */
+  @duration((group: Element) => inheritedResetAfter(parentOf(group))) declare resetAfter: number;
 
   /** @internal */
   readonly [HOVER_GROUP] = true;

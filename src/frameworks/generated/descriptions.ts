@@ -475,7 +475,7 @@ export const appTooltip: Description = {
 
 export const hoverGroup: Description = {
   tag: 'hover-group',
-  attributes: { delay: 'delay' },
+  attributes: { delay: 'delay', resetAfter: 'reset-after' },
   flags: [],
   unserializable: [],
   events: [],

@@ -509,8 +509,8 @@ export interface ElementTypes {
   };
   'hover-group': {
     element: HoverGroupElement;
-    properties: 'delay';
-    attributes: object;
+    properties: 'delay' | 'resetAfter';
+    attributes: { 'reset-after': 'resetAfter' };
     events: object;
     model: never;
   };

@@ -50,6 +50,33 @@ describe('hover mode', () => {
     expect(states()).to.deep.equal([false, false, false]);
   });
 
+  it('takes its length from the group, the page, or is 1000 ms', async () => {
+    const { plain, inner } = await mount(
+      '<hover-group id="plain"></hover-group><hover-group reset-after="20ms"><hover-group id="inner"></hover-group></hover-group>',
+    );
+    expect([plain.resetAfter, inner.resetAfter]).to.deep.equal([1000, 20]);
+    configure({ hoverResetAfter: 70 });
+    afterTest(() => configure({ hoverResetAfter: undefined }));
+    expect([plain.resetAfter, inner.resetAfter]).to.deep.equal([70, 20]);
+  });
+
+  for (const [setter, tag] of [
+    ['reset-after', 'hover-group reset-after="0"'],
+    ['configure', 'div'],
+  ]) {
+    it(`ends with its last popup when ${setter} says so`, async () => {
+      configure({ hoverResetAfter: setter === 'configure' ? 0 : 60000 });
+      afterTest(() => configure({ hoverResetAfter: undefined }));
+      const { a, aTip, b, bTip } = await mount(`<${tag}>${pair('a', 'delay="0"')}${pair('b', NEVER)}`);
+      await hover(a);
+      await shown(aTip);
+      await hover(NOWHERE);
+      await hidden(aTip);
+      await hover(b);
+      expect(bTip.open).to.equal(false);
+    });
+  }
+
   it('is kept apart in a <hover-group>', async () => {
     const { a, aTip, b, bTip, c, cTip } = await mount(
       `<hover-group ${NEVER}>${pair('a', 'delay="0"')}${pair('b')}</hover-group><hover-group ${NEVER}>${pair('c')}</hover-group>`,
