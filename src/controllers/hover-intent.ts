@@ -5,10 +5,11 @@ import { afterArrival } from '../dom/after-arrival.js';
 import { isShortcut, listen } from '../dom/events.js';
 import { closest, isWithin } from '../dom/flat-tree.js';
 import { activeElement } from '../dom/focus.js';
+import { isFromLayerIn } from '../dom/layer-of.js';
 import { awaitLongPress } from '../dom/long-press.js';
 import { windowOf } from '../dom/realm.js';
 import { groupAround, inheritedResetAfter } from './hover-groups.js';
-import { isFromLayerIn } from './layers.js';
+import { isInsidePopup } from './layers.js';
 
 const POPUP = 'dialog,[popover],[role$=dialog],[role=menu]';
 
@@ -88,7 +89,7 @@ export class HoverIntent {
     const isHeld = showings.get(this)?.isHeld;
     this.closed();
     for (const [other, showing] of showings) {
-      const isInUse = [trigger, activeElement(trigger)].some((element) => isWithin(element, showing.surface));
+      const isInUse = [trigger, activeElement(trigger)].some((element) => isInsidePopup(element, showing.surface));
       if (showing.group === group && !isInUse) other.#options().hide();
     }
     const resetAfter = inheritedResetAfter(groupAround(this.#host) ?? trigger);
@@ -228,6 +229,10 @@ export class HoverIntent {
   }
 
   #isInUse({ surface, trigger }: Showing): boolean {
-    return surface.matches(':hover') || (surface !== trigger && isWithin(activeElement(this.#host), surface));
+    if (surface === trigger) return surface.matches(':hover');
+    const hovered = [...surface.ownerDocument.querySelectorAll(':hover')].at(-1);
+    return (
+      surface.matches(':hover') || [hovered, activeElement(this.#host)].some((each) => isInsidePopup(each, surface))
+    );
   }
 }

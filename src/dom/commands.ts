@@ -20,6 +20,8 @@ const POPOVER_COMMANDS: Record<string, (popover: Target) => unknown> = {
   'toggle-popover': (popover) => popover.togglePopover(),
 };
 
+export const hasNativeCommands = (): boolean => 'commandForElement' in (globalThis.HTMLButtonElement?.prototype ?? {});
+
 /** The element that an invoker's `commandfor` names. */
 export function commandTargetOf(invoker: Element): Element | null {
   const { commandForElement } = invoker as { commandForElement?: Element | null };

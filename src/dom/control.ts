@@ -58,3 +58,7 @@ export function actAsPopupButton(control: HTMLElement, popupRole: string): Clean
       }),
   );
 }
+
+/** Says that a trigger's popup is open, over whatever it says by itself. */
+export const showExpanded = (trigger: Element): Cleanup =>
+  claimAll(focusTargetOf(trigger), { 'aria-expanded': { over: 'true' } });

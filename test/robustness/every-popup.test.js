@@ -1,11 +1,13 @@
 // What any popup has to get right, over each kind of popup.
 import { expect } from '@open-wc/testing';
 import '../../src/index.ts';
-import { afterTest, click, focused, frames, press, until, wheel } from '../support/index.js';
+import { afterTest, click, focused, frames, press, recordEvents, until, wheel } from '../support/index.js';
 import { addRules } from '../support/stages.js';
 import { ITEM, KINDS, mountKind, OWN_TRIGGER, takesFocus, TRIGGER } from './popup-kinds.js';
 import { isVisible, mountScenes } from './sample.js';
+import { SURROUNDINGS } from './surroundings.js';
 
+const hasCommands = 'commandForElement' in HTMLButtonElement.prototype;
 const isLocked = () =>
   [document.documentElement, document.body].some((box) => getComputedStyle(box).overflowY === 'hidden');
 
@@ -14,6 +16,43 @@ for (const kind of Object.keys(KINDS)) {
   const mount = (wrap, mode) => mountKind(kind, wrap, mode);
 
   describe(kind, () => {
+    for (const [where, { wrap, ready = [], check, needsCommands }] of Object.entries(SURROUNDINGS)) {
+      it(`can be read, pressed and left ${where}`, async function () {
+        // Only a browser that knows a popover's source nests one that is written elsewhere, and no modal one.
+        if (needsCommands && (!hasCommands || kind === 'a tooltip')) this.skip();
+        const scene = await mount(wrap);
+        const { root, popup, trigger, surface, reach, open } = scene;
+        afterTest(() => history.replaceState(null, '', location.pathname + location.search));
+        for (const step of ready) await step(scene);
+        await open();
+        const content = popup.querySelector('menu-item, input') ?? surface();
+        const { width, height } = content.getBoundingClientRect();
+        expect(isVisible(content), 'is visible').to.equal(true);
+        expect(height, 'its height').to.be.within(15, width);
+        expect(parseFloat(getComputedStyle(content).fontSize), 'its font size').to.be.above(10);
+        expect(getComputedStyle(surface()).textIndent).to.equal('0px');
+        if (takesFocus(kind)) expect(popup.contains(document.activeElement), 'has focus').to.equal(true);
+        await press('Escape');
+        await reach('exited');
+        expect(focused()).to.equal(trigger);
+        check?.(scene);
+
+        // What takes no focus stays a popover, which is inert outside a modal dialog.
+        if (!takesFocus(kind) && root.querySelector(':modal')?.contains(popup) === false) return;
+        await open();
+        const clicks = recordEvents(root, 'click', (event) => [popup.contains(event.target), event.defaultPrevented]);
+        await click(popup.querySelector('menu-item, input') ?? surface());
+        expect(clicks, 'the clicks heard').to.deep.equal([[true, false]]);
+        if (popup.querySelector('menu-item')) await reach('exited');
+        if (popup.querySelector('input')) {
+          await press('a', 'Space', 'b');
+          expect(popup.querySelector('input').value).to.equal('a b');
+        }
+        await frames();
+        check?.(scene);
+      });
+    }
+
     it('takes one Escape in a modal dialog, and closes with the dialog', async () => {
       const { root, outer, trigger, reach, open } = await mount((inner) => `<dialog>${inner}</dialog>`);
       const dialog = root.querySelector('dialog');

@@ -1,6 +1,7 @@
 // What a user and a page may do, in any order. Each step gets a number to pick its subject by, and gives that subject.
 import { canRightClick, click, focused, hover, press } from '../support/index.js';
-import { deepElements, entries, isVisible, POPUPS } from './sample.js';
+import { MORPHERS } from '../support/morph.js';
+import { deepElements, entries, fillData, isVisible, POPUPS, SCENES } from './sample.js';
 
 const KEYS = [
   ...['Tab', 'Tab', 'Shift+Tab', 'Enter', 'Enter', 'Space', 'Escape', 'ArrowDown', 'ArrowDown', 'ArrowUp'],
@@ -55,14 +56,38 @@ const on = (find, act) => async (root, number) => {
   return subject;
 };
 
+const focusEdge = (root) => root.querySelector('dialog[open] > button, :scope:not(:has(dialog[open])) .edge').focus();
+
 /** A page that takes away a focused control, ours or not, has to say where focus goes. */
 function withFocusCaredFor(element, root, edit) {
   const hadFocus = element.contains(document.activeElement);
   edit();
-  if (hadFocus) root.querySelector('dialog[open] > button, :scope:not(:has(dialog[open])) .edge').focus();
+  if (hadFocus) focusEdge(root);
 }
 
 const moveInPlace = (element) => element.parentNode.insertBefore(element, element.nextSibling);
+
+/** Half the time, the scene that has focus. */
+function sceneToRewrite(root, number) {
+  const scenes = [...root.querySelectorAll('[data-scene]')].filter(({ dataset }) => dataset.scene in SCENES);
+  return (number % 2 && scenes.find((scene) => scene.contains(document.activeElement))) || pick(scenes, number >> 1);
+}
+
+function morph(scene, root, number) {
+  const [held, data] = [document.activeElement, scene.querySelector('menu-data')];
+  pick(Object.values(MORPHERS), number >> 2)(scene, SCENES[scene.dataset.scene]);
+  if (!data?.isConnected) fillData(scene);
+  // After edits, a morph may make the focused node anew, or use it for something else.
+  if (!held.isConnected) focusEdge(root);
+}
+
+function copy(scene, root, number) {
+  withFocusCaredFor(scene, root, () => {
+    if (number % 4 < 2) scene.replaceChildren(...scene.cloneNode(true).childNodes);
+    else scene.innerHTML = String(scene.innerHTML);
+  });
+  fillData(scene);
+}
 
 const anyKey = on(
   (_, number) => pick(KEYS, number),
@@ -136,6 +161,8 @@ export const STEPS = {
       },
     ),
   ],
+  morph: [3, on(sceneToRewrite, morph)],
+  copy: [1, on(sceneToRewrite, copy)],
   'toggle dialog': [
     1,
     on(

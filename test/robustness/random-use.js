@@ -18,7 +18,7 @@ const DIALOG = `<dialog>${between(`
 const PAGE = between(
   Object.entries({ ...SCENES, dialog: DIALOG })
     .filter(([name]) => name !== 'layout' && name !== 'transitions')
-    .map(([, scene]) => `<div>${scene}</div>`)
+    .map(([name, scene]) => `<div data-scene="${name}">${scene}</div>`)
     .join(''),
 );
 

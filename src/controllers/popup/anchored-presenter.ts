@@ -1,18 +1,38 @@
 import { html, nothing } from 'lit';
+import type { Cleanup } from '../../core/cleanup.js';
 import { lineOf, type Anchor } from '../../dom/anchors.js';
+import { hasNativeCommands } from '../../dom/commands.js';
+import { closest, isWithin } from '../../dom/flat-tree.js';
+import { nextFrame } from '../../dom/realm.js';
 import { PositionController, type PositionChange } from '../position.js';
 import { boxOf, type OpenRequest } from './open-request.js';
 import type { PopupHost, Presented, Presenter, SurfaceAria } from './protocol.js';
 import { SideStates } from './side-states.js';
 
-/** Shows a surface in the top layer as a manual popover, unless it is there already. */
-export function raise(surface: HTMLElement, { returnTo, source }: OpenRequest): void {
-  if (surface.popover) return;
-  surface.popover = 'manual';
+/** Shows a surface in the top layer as a popover, unless it is there already. Gives whether that could be done. */
+export function raise(surface: HTMLElement, { returnTo, source }: OpenRequest, kind = 'manual'): boolean {
+  if (surface.popover) return true;
+  surface.popover = kind;
   // The source makes the popup next in tab order after it.
-  const before = returnTo ?? source;
-  if (surface.isConnected)
-    surface.showPopover?.(before && 'popover' in before ? { source: before as HTMLElement } : undefined);
+  const before = (returnTo ?? source) as HTMLElement | null;
+  const isUsable = before?.ownerDocument === surface.ownerDocument && 'offsetTop' in before;
+  try {
+    if (surface.isConnected) surface.showPopover?.(isUsable ? { source: before } : undefined);
+    return true;
+  } catch {
+    // No popover can be shown while another is showing or hiding.
+    surface.popover = null;
+    return false;
+  }
+}
+
+/**
+ * A native popover closes on any press outside it. Only another of its kind that it is the source of counts as inside,
+ * and browsers that lack commands do not know the source.
+ */
+function isChildOfAutoPopover(surface: HTMLElement, source: Element | null): boolean {
+  const parent = closest(source, (ancestor) => (ancestor as HTMLElement).popover === 'auto');
+  return !!parent && !isWithin(surface, parent) && surface.role !== 'tooltip' && hasNativeCommands();
 }
 
 /** Shows a popup by its anchor, in the top layer, or with `inline` in the page's flow. */
@@ -23,6 +43,7 @@ export class AnchoredPresenter implements Presenter {
   readonly #sides: SideStates;
   /** The line is picked once, while the pointer's place still means something. */
   #picked?: { whole: Anchor; line: Anchor };
+  #stopRetrying?: Cleanup;
 
   constructor(host: PopupHost, popup: Presented) {
     this.#host = host;
@@ -58,13 +79,17 @@ export class AnchoredPresenter implements Presenter {
 
   show(): void {
     const { surface, request } = this.#popup;
-    if (this.#host.inline) surface.popover = null;
-    else raise(surface, request);
+    const { inline, isPersistent } = this.#host;
+    const kind = !isPersistent && isChildOfAutoPopover(surface, request.source) ? 'auto' : 'manual';
+    this.#stopRetrying?.();
+    if (inline) surface.popover = null;
+    else if (!raise(surface, request, kind)) this.#stopRetrying = nextFrame(surface, () => this.show());
     this.#sides.update();
     this.position.start();
   }
 
   release(): void {
+    this.#stopRetrying?.();
     this.position.stop();
     this.#picked = undefined;
   }

@@ -35,6 +35,10 @@ export interface OpenRequest {
   isInitial?: boolean;
   /** A press on the source closes it like any other outside press. */
   sourceIsOutside?: boolean;
+  /** The source is a button with `commandfor`. */
+  isCommanded?: boolean;
+  /** A modal dialog or a fullscreen element made the popup inert. It is worked out when first asked. */
+  isBlocked?: boolean;
 }
 
 /** Where a click was. One that a key or a script made has no place. */

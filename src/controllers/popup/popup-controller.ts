@@ -6,10 +6,13 @@ import { isMorphing, isOurs, lendSwitch, restoreCopiesIn } from '../../dom/claim
 import { listen } from '../../dom/events.js';
 import { isWithin } from '../../dom/flat-tree.js';
 import { activeElement, focusTargetOf, isFocusLost } from '../../dom/focus.js';
-import { layersWithin, openLayer, type Layer } from '../layers.js';
+import { windowOf } from '../../dom/realm.js';
+import { layersWithin, openLayer, rivalsOf, type Layer } from '../layers.js';
 import { StageController } from '../stages.js';
 import type { TransitionStage } from '../transition.js';
+import { keepAncestorsOut, replaceEmptyFont } from './ancestors.js';
 import { AnchoredPresenter } from './anchored-presenter.js';
+import { ignoreHeldKey } from './held-key.js';
 import type { OpenRequest } from './open-request.js';
 import { PopupEvent, type CloseReason, type PopupEvents } from './popup-event.js';
 import type { PopupHost, PopupObserver, Presenter, SurfaceAria } from './protocol.js';
@@ -35,6 +38,9 @@ export class PopupController implements ReactiveController {
   #focusedBefore?: HTMLElement | null;
   #isOpen = false;
   #isAsking = false;
+  #isWritten = false;
+  #isKeyDown = false;
+  #hasGuests = false;
 
   constructor(host: PopupHost) {
     this.#host = host;
@@ -55,7 +61,20 @@ export class PopupController implements ReactiveController {
   }
 
   get placement(): ActualPlacement | undefined {
-    return this.#anchored?.position.placement;
+    return this.presenter?.position?.placement;
+  }
+
+  /** Whether a dialog or a popover in its content shows while it is closed, for which the surface stays rendered. */
+  set hasGuests(hasGuests: boolean) {
+    if (hasGuests === this.#hasGuests) return;
+    this.#hasGuests = hasGuests;
+    if (!this.presenter) this.#renderWith(this.#anchoredPresenter);
+    const { surface } = this;
+    surface.classList.toggle('unseen', hasGuests);
+    if (this.#isOpen) return;
+    surface.inert = !hasGuests;
+    if (this.stages.stage === 'exited') surface.hidden = !hasGuests;
+    this.#end();
   }
 
   observe(observer: PopupObserver): void {
@@ -83,18 +102,23 @@ export class PopupController implements ReactiveController {
       return this.reposition();
     }
     if (isNewSource && this.close('trigger')) this.stages.finish();
-    if (this.#isOpen || !this.#ask('before-open', request.source, cancelable) || !host.isLive) return;
+    if (this.#isOpen) return;
+    if (!this.#isAsking) for (const observer of this.#observers) observer.popupWillOpen?.();
+    if (!this.#ask('before-open', request.source, cancelable) || !host.isLive) return this.#end();
 
     this.request = request;
     this.#focusedBefore = activeElement(host);
     this.#isOpen = true;
+    this.#isWritten = !cancelable;
     // What `open` was written for stays open in a copy. What the user opened does not.
     if (cancelable) lendSwitch(host, 'open', true);
     else writeFlag(host, 'open', true);
     this.stages.enter();
     for (const observer of this.#observers) observer.popupOpened?.(request);
     // Moving focus runs the page's listeners, which may have closed it.
-    if (this.#isOpen) this.#announce('open');
+    if (!this.#isOpen) return;
+    if (host.isExclusive) this.#closeRivals();
+    this.#announce('open');
   }
 
   /** Gives whether it is closed afterwards. */
@@ -105,15 +129,16 @@ export class PopupController implements ReactiveController {
     lendSwitch(this.#host, 'open', false);
     if (!wasOpen) return true;
 
-    const { source, returnTo, focus } = this.request;
+    const layer = this.#layer!;
     this.#reason = reason;
-    for (const inner of layersWithin(this.#layer!)) inner.close(reason, false);
+    for (const inner of layersWithin(layer)) inner.close(reason, false);
     this.#closeLayer?.();
     this.presenter!.release();
-    for (const observer of this.#observers) observer.popupClosed?.();
-    returnFocus(this.surface, focus !== false, [returnTo, this.#focusedBefore, source && focusTargetOf(source)]);
+    for (const observer of this.#observers) observer.popupClosed?.(reason);
+    returnFocus(layer, this.request.focus !== false);
+    if (this.#isKeyDown) ignoreHeldKey(windowOf(this.#host));
     if (this.#isOpen) return false;
-    this.surface.inert = true;
+    this.surface.inert = !this.#hasGuests;
     this.stages.exit();
     this.#announce('close', reason);
     return true;
@@ -138,13 +163,12 @@ export class PopupController implements ReactiveController {
     const host = this.#host;
     const focused = activeElement(host);
     const hadFocus = !!this.#closeLayer && isWithin(focused, this.surface);
-    const presenter = host.choosePresenter?.() ?? (this.#anchored ??= new AnchoredPresenter(host, this));
+    const presenter = host.choosePresenter?.() ?? this.#anchoredPresenter;
     if (presenter !== this.presenter) this.#withdraw();
-    this.presenter = presenter;
-    host.requestUpdate();
-    host.renderNow();
+    this.#renderWith(presenter);
 
     const { surface } = this;
+    replaceEmptyFont(host, surface);
     surface.hidden = surface.inert = false;
     if (this.#layer?.surface !== surface || !this.#closeLayer) this.#joinStack(surface);
     for (const observer of this.#observers) observer.popupWillShow?.();
@@ -154,7 +178,7 @@ export class PopupController implements ReactiveController {
   }
 
   reposition(): void {
-    this.#anchored?.position.update();
+    this.presenter?.position?.update();
   }
 
   /** Hands an open popup to the element that has replaced its source. */
@@ -170,29 +194,63 @@ export class PopupController implements ReactiveController {
     return this.presenter?.render(content, aria) ?? nothing;
   }
 
+  get #anchoredPresenter(): Presenter {
+    return (this.#anchored ??= new AnchoredPresenter(this.#host, this));
+  }
+
+  #renderWith(presenter: Presenter): void {
+    this.presenter = presenter;
+    this.#host.requestUpdate();
+    this.#host.renderNow();
+  }
+
   /** Takes the surface off screen. It may be off already. */
   #withdraw(): void {
     if (!this.presenter) return;
     this.presenter.release();
-    Object.assign(this.surface, { popover: null, hidden: true });
+    Object.assign(this.surface, { popover: null, hidden: !this.#hasGuests });
     for (const observer of this.#observers) observer.popupHidden?.();
   }
 
   #joinStack(surface: HTMLElement): void {
-    const { source, sourceIsOutside } = this.request;
+    const host = this.#host;
+    const { source, sourceIsOutside, returnTo } = this.request;
     this.#closeLayer?.();
+    this.#isKeyDown = false;
     this.#layer = {
       surface,
       source,
       sourceToggles: !sourceIsOutside,
-      isPersistent: () => this.#host.isPersistent,
+      // What was opened by a write to `open` stays, so that bindings stay true.
+      yields: !!host.isExclusive && !this.#isWritten,
+      returnTo: [returnTo, this.#focusedBefore, source && focusTargetOf(source)],
+      isPersistent: () => host.isPersistent,
+      holds: (element) =>
+        (!!host.alsoInside && element.matches(host.alsoInside)) ||
+        this.#observers.some((observer) => observer.popupHolds?.(element)),
       close: (reason: CloseReason, cancelable) => this.close(reason, cancelable),
     };
     this.#closeLayer = combine(
       () => (this.#closeLayer = undefined),
       openLayer(this.#layer),
+      keepAncestorsOut(surface),
+      ignoreHeldKey(surface),
+      listen(surface, 'keydown keyup pointerdown', ({ type }) => (this.#isKeyDown = type === 'keydown'), true),
       listen(surface, 'focusin', () => (this.request.lastFocused = activeElement(surface))),
     );
+  }
+
+  #closeRivals(): void {
+    const layer = this.#layer!;
+    // Focus came from a rival, which will be hidden by the time that it goes back.
+    layer.returnTo!.push(...rivalsOf(layer).flatMap(({ returnTo }) => returnTo));
+    // A menu whose `choose` handler opens this one is about to close for that reason.
+    queueMicrotask(() => rivalsOf(layer).forEach((rival) => rival.close('outside')));
+  }
+
+  #end(): void {
+    if (this.stages.stage !== 'exited' || this.#isOpen || this.#hasGuests) return;
+    for (const observer of this.#observers) observer.popupEnded?.();
   }
 
   /** Catches up with a connection that found it open. */
@@ -236,5 +294,6 @@ export class PopupController implements ReactiveController {
     // A closed popup keeps no element alive.
     if (request === this.request) this.request = { source: (this.#focusedBefore = null) };
     if (!this.#isOpen) this.#layer = undefined;
+    this.#end();
   }
 }

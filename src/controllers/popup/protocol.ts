@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import type { Anchor, PositionOptions } from '../position.js';
+import type { Anchor, PositionController, PositionOptions } from '../position.js';
 import type { OpenRequest } from './open-request.js';
 import type { CloseReason } from './popup-event.js';
 
@@ -13,6 +13,9 @@ export interface PopupHost extends LitElement {
   readonly closesOnScroll: boolean;
   readonly disableVhBounds: boolean;
   readonly isPersistent: boolean;
+  /** Whether opening it closes others of its kind, as with menus. */
+  readonly isExclusive?: boolean;
+  readonly alsoInside: string;
   readonly fixedTo: Anchor | null;
   readonly placementOptions: Omit<PositionOptions, 'floating'>;
   /** The opening that a script gets when it names no anchor. */
@@ -41,6 +44,7 @@ export interface SurfaceAria {
 
 /** One way to put a popup's surface on screen. Each method may be called again. */
 export interface Presenter {
+  readonly position?: PositionController;
   /** The surface, with the part `surface`, around some content. */
   render(content: unknown, aria: SurfaceAria): unknown;
   show(): void;
@@ -50,6 +54,8 @@ export interface Presenter {
 
 /** Takes part in a popup's life cycle. The steps are in their order. */
 export interface PopupObserver {
+  /** `before-open` is next. */
+  popupWillOpen?(): void;
   /** The surface has rendered, and is about to be placed. It happens again when an open popup changes its form. */
   popupWillShow?(): void;
   /** The surface is in place. `hasLostFocus` says that a change of form took away the element that had focus. */
@@ -57,7 +63,11 @@ export interface PopupObserver {
   /** The `open` event is next. */
   popupOpened?(request: OpenRequest): void;
   /** Focus goes back next. */
-  popupClosed?(): void;
+  popupClosed?(reason: CloseReason): void;
   /** The surface is off screen. */
   popupHidden?(): void;
+  /** Nothing of it shows any more, or its opening was cancelled. */
+  popupEnded?(): void;
+  /** Whether an element elsewhere in the page counts as inside the popup. */
+  popupHolds?(element: Element): boolean;
 }

@@ -1,28 +1,31 @@
 import { listen } from '../../dom/events.js';
-import { isWithin } from '../../dom/flat-tree.js';
+import { closest, isWithin } from '../../dom/flat-tree.js';
 import { activeElement, isFocusLost } from '../../dom/focus.js';
-import { modalAround } from '../layers.js';
+import { isModal, isOpenPopover } from '../../dom/layer-of.js';
+import type { Layer } from '../layers.js';
 
-type Candidates = (HTMLElement | null | undefined)[];
-
-function focusFirst(candidates: Candidates): void {
+function focusFirst(candidates: Layer['returnTo'] = []): void {
   for (const candidate of candidates) {
-    if (!candidate || candidate === document.body) continue;
+    if (!candidate || candidate === candidate.ownerDocument.body) continue;
     candidate.focus?.({ preventScroll: true });
     if (isWithin(activeElement(candidate), candidate)) return;
   }
 }
 
 /** Hands focus from a closing popup to the first candidate that takes it, unless a handler has put it elsewhere. */
-export function returnFocus(surface: HTMLElement, tookFocus: boolean, candidates: Candidates): void {
+export function returnFocus({ surface, returnTo, holds }: Layer, tookFocus: boolean): void {
   const hasNoBetterPlace = (): boolean =>
-    isWithin(activeElement(surface), surface) || (tookFocus && isFocusLost(surface));
-  if (hasNoBetterPlace()) return focusFirst(candidates);
-  // A dialog that was opened from the popup will hand focus back to an element that is hidden by then.
-  const dialog = tookFocus && modalAround(activeElement(surface));
-  if (dialog && !isWithin(surface, dialog)) {
-    const rescue = (): unknown =>
-      (hasNoBetterPlace() || isWithin(activeElement(dialog), dialog)) && focusFirst(candidates);
-    listen(dialog, 'close', rescue, { once: true });
+    !!closest(activeElement(surface), (each) => each === surface || holds?.(each)) ||
+    (tookFocus && isFocusLost(surface));
+  // A dialog or a popover that was opened from the popup will hand focus back to an element that is hidden by then.
+  const layer = closest(activeElement(surface), (each) => isModal(each) || isOpenPopover(each));
+  if (layer && !isWithin(surface, layer) && (tookFocus || isWithin(layer, surface))) {
+    const stop = listen<ToggleEvent>(layer, 'close toggle', ({ newState }) => {
+      if (newState === 'open') return;
+      stop();
+      if (hasNoBetterPlace() || isWithin(activeElement(layer), layer)) focusFirst(returnTo);
+    });
+  } else if (hasNoBetterPlace()) {
+    focusFirst(returnTo);
   }
 }

@@ -1,28 +1,37 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
-import type { HoverOptions } from '../../controllers/hover-intent.js';
+import { triggerOf, type HoverOptions } from '../../controllers/hover-intent.js';
+import { keepClickWithin } from '../../controllers/popup/ancestors.js';
+import { CommandController } from '../../controllers/popup/commands.js';
+import { GuestController } from '../../controllers/popup/guests.js';
+import { LazyContent } from '../../controllers/popup/lazy-content.js';
+import { isBlocked, ModalPresenter } from '../../controllers/popup/modal-presenter.js';
 import { pointerOf, type OpenRequest } from '../../controllers/popup/open-request.js';
+import type { Presenter } from '../../controllers/popup/protocol.js';
 import { combine, type Cleanup } from '../../core/cleanup.js';
-import { duration, flag, keyword, text } from '../../dom/attributes.js';
-import { idOf, isOurs } from '../../dom/claims.js';
-import { makeTabStop, withControl } from '../../dom/control.js';
+import { duration, flag, keyword, selector, text } from '../../dom/attributes.js';
+import { claimAll, idOf, isOurs } from '../../dom/claims.js';
+import { actAsPopupButton, makeTabStop, showExpanded, withControl } from '../../dom/control.js';
 import { listen } from '../../dom/events.js';
 import { focusTargetOf, isFocusLost, tabStopsIn } from '../../dom/focus.js';
+import { followMatches } from '../../dom/matches.js';
 import { nameOf, referencedText } from '../../dom/names.js';
 import { isElement } from '../../dom/realm.js';
 import { ARROW_LENGTH } from '../popup/arrow.js';
 import { HoverPopupElement } from '../popup/hover-popup.js';
 import type { PopupDefaults } from '../popup/popup-element.js';
 import { popoverStyles } from './fixed-popover.styles.js';
+import { wrapTab } from './wrap-tab.js';
 
 const TRIGGERS = ['click', 'hover', 'hover click', 'click hover', 'manual'] as const;
 /** What opens a popover. */
 export type PopoverTrigger = (typeof TRIGGERS)[number];
 
 /**
- * A non-modal dialog by its trigger, opened by a click, by hover or by script.
+ * A dialog by its trigger, opened by a click, by hover or by script.
  *
  * @tag fixed-popover
  * @slot - The content: anything, forms included.
+ * @cssprop [--roving-backdrop=none] - The colour behind a `modal` popover.
  * @cssprop [--roving-arrow-size=10px] - The side of the square that makes the arrow.
  */
 export class FixedPopoverElement extends HoverPopupElement {
@@ -40,12 +49,25 @@ export class FixedPopoverElement extends HoverPopupElement {
   /** Stays open on Escape, on an outside press and when its anchor scrolls out of sight. */
   @flag declare persistent: boolean;
 
+  /** Keeps focus inside, and makes the page inert. A hover preview is not modal until it is pinned. */
+  @flag declare modal: boolean;
+
+  /** Makes every match within the `for` element a trigger, later ones included. The match is the events' `source`. */
+  @selector() declare selector: string;
+
+  /** Has the content of its `<template>` child in the page only while it shows, fresh each time. */
+  @flag declare lazy: boolean;
+
   /** Whether hover or focus opened it, so that leaving closes it. */
   #isPreview = false;
+  #modal?: ModalPresenter;
+  #collapse?: Cleanup;
 
   constructor() {
     super();
     this.popupController.observe(this);
+    for (const Controller of [CommandController, GuestController, LazyContent])
+      new Controller(this, this.popupController);
   }
 
   override disconnectedCallback(): void {
@@ -61,13 +83,21 @@ export class FixedPopoverElement extends HoverPopupElement {
 
   /** @internal */
   get defaultRequest(): OpenRequest {
-    const source = this.triggerController.require() ?? (isElement(this.fixedTo) ? this.fixedTo : null);
-    return { source, returnTo: source && this.trigger !== 'manual' ? focusTargetOf(source) : undefined };
+    return this.#requestFrom(this.triggerController.require() ?? (isElement(this.fixedTo) ? this.fixedTo : null));
+  }
+
+  /** @internal One that is modal only so that it can be used would leave no way to its trigger. */
+  override get isPersistent(): boolean {
+    return this.persistent && (this.modal || !this.popupController.request.isBlocked);
   }
 
   /** @internal */
-  override get isPersistent(): boolean {
-    return this.persistent;
+  choosePresenter(): Presenter | undefined {
+    const { request } = this.popupController;
+    const isModal = this.modal ? !this.#isPreview : this.#takesFocus(request) && isBlocked(this, request);
+    return isModal && !this.inline
+      ? (this.#modal ??= new ModalPresenter(this, this.popupController, wrapTab))
+      : undefined;
   }
 
   /** @internal */
@@ -76,10 +106,13 @@ export class FixedPopoverElement extends HoverPopupElement {
       delay: this.delay,
       closeDelay: this.closeDelay,
       // It hands focus back before it starts to exit, and that must not open it again.
-      canShow: () => this.stage.startsWith('exit') && this.trigger.includes('hover'),
-      show: (_, pointer) => {
+      canShow: (source) =>
+        this.trigger.includes('hover') &&
+        (this.stage.startsWith('exit') || (this.#isPreview && source !== this.popupController.request.source)),
+      show: (source, pointer) => {
+        if (this.open && !this.requestClose('leave')) return;
         this.#isPreview = true;
-        this.requestOpen({ ...this.defaultRequest, pointer, focus: false });
+        this.requestOpen({ ...this.#requestFrom(source), pointer, focus: false });
         this.#isPreview = this.open;
       },
       hide: () => this.#isPreview && this.requestClose('leave'),
@@ -87,41 +120,45 @@ export class FixedPopoverElement extends HoverPopupElement {
   }
 
   /** @internal */
-  bindTrigger(target: Element): Cleanup | undefined {
-    const { trigger } = this;
+  bindTrigger(scope: Element): Cleanup | undefined {
+    const { trigger, selector } = this;
     if (trigger === 'manual') return undefined;
     let isTouched = false;
     return combine(
-      trigger.includes('hover') && this.hover.attach(target),
-      listen<PointerEvent>(target, 'pointerdown', ({ pointerType }) => (isTouched = pointerType === 'touch')),
-      listen(target, 'click', (event) => {
+      trigger.includes('hover') && this.hover.attach(scope, selector),
+      listen<PointerEvent>(scope, 'pointerdown', ({ pointerType }) => (isTouched = pointerType === 'touch')),
+      listen(scope, 'click', (event) => {
+        const source = triggerOf(event, scope, selector);
         // A finger cannot hover, so its tap opens a card, unless the tap follows a link.
-        const opens = trigger !== 'hover' || (isTouched && !focusTargetOf(target).matches('a[href]'));
+        const opens = source && (trigger !== 'hover' || (isTouched && !focusTargetOf(source).matches('a[href]')));
         isTouched = false;
-        if (opens && !event.composedPath().includes(this)) this.#onTriggerClick(event);
+        if (opens) this.#onTriggerClick(source, event);
       }),
-      trigger === 'hover'
-        ? withControl(target, (control) => combine(control.tabIndex < 0 && makeTabStop(control)))
-        : this.triggerController.actAsButton(target, 'dialog', () => ({ 'aria-controls': idOf(this) })),
+      selector ? followMatches(scope, selector, (match) => this.#setUp(match)) : this.#setUp(scope),
     );
   }
 
   /** @internal */
   protected override attributeChanged(name: string): void {
-    if (name === 'trigger') this.triggerController.update();
+    if (name === 'trigger' || name === 'selector') this.triggerController.update();
+    if (name === 'modal' && this.popupController.isOpen && this.isLive) this.popupController.present();
     super.attributeChanged(name);
   }
 
   /** @internal */
   popupOpened(request: OpenRequest): void {
-    if (this.#isPreview && request.source) this.hover.opened(request.source, this.popupController.surface);
-    request.focus ??= !request.isInitial && this.trigger !== 'hover';
+    const { source } = request;
+    if (this.#isPreview && source) this.hover.opened(source, this.popupController.surface);
+    if (this.selector && /click/.test(this.trigger) && source?.matches(this.selector))
+      this.#collapse = showExpanded(source);
+    request.focus = this.#takesFocus(request) || (!!this.#modal && this.#modal === this.popupController.presenter);
     if (request.focus) this.#focusContent();
   }
 
   /** @internal */
   popupClosed(): void {
     this.hover.closed();
+    this.#collapse?.();
     this.#isPreview = false;
   }
 
@@ -131,6 +168,25 @@ export class FixedPopoverElement extends HoverPopupElement {
       referencedText(this, this.getAttribute('aria-labelledby')) || this.label || this.getAttribute('aria-label');
     const name = ownName || nameOf(this.popupController.request.source);
     return this.renderSurface(html`<slot></slot>`, { role: 'dialog', name });
+  }
+
+  #requestFrom(source: Element | null): OpenRequest {
+    return { source, returnTo: source && this.trigger !== 'manual' ? focusTargetOf(source) : undefined };
+  }
+
+  #takesFocus({ focus, isInitial }: OpenRequest): boolean {
+    return !!(focus ?? (!isInitial && this.trigger !== 'hover'));
+  }
+
+  #setUp(trigger: Element): Cleanup {
+    if (this.trigger === 'hover') {
+      return withControl(trigger, (control) => combine(control.tabIndex < 0 && makeTabStop(control)));
+    }
+    const controls = (): Record<string, string> => ({ 'aria-controls': idOf(this) });
+    if (!this.selector) return this.triggerController.actAsButton(trigger, 'dialog', controls);
+    return withControl(trigger, (control) =>
+      combine(actAsPopupButton(control, 'dialog'), claimAll(control, { ...controls(), 'aria-expanded': 'false' })),
+    );
   }
 
   /** A morph replaces an element whose id the server's markup lacks. The new one goes on where this one was. */
@@ -145,12 +201,16 @@ export class FixedPopoverElement extends HoverPopupElement {
     if (focus) twin?.focus({ preventScroll: true });
   }
 
-  #onTriggerClick(click: Event): void {
-    if (!this.open) return this.requestOpen({ ...this.defaultRequest, pointer: pointerOf(click), focus: true });
+  #onTriggerClick(source: Element, click: Event): void {
+    keepClickWithin(source, click);
+    if (!this.open || (this.selector && source !== this.popupController.request.source)) {
+      return this.requestOpen({ ...this.#requestFrom(source), pointer: pointerOf(click), focus: true });
+    }
     if (!this.#isPreview) return void this.requestClose('trigger');
     this.#isPreview = false;
     this.popupController.request.focus = true;
     this.hover.closed();
+    if (this.choosePresenter()) this.popupController.present();
     this.#focusContent();
   }
 

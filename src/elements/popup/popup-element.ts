@@ -12,7 +12,7 @@ import {
   type Placement,
 } from '../../core/placement.js';
 import { anchorAt } from '../../dom/anchors.js';
-import { flag, FLAG, formatted, keyword, length, normalizeKeyword, writeFlag } from '../../dom/attributes.js';
+import { flag, FLAG, formatted, keyword, length, normalizeKeyword, selector, writeFlag } from '../../dom/attributes.js';
 import { isElement } from '../../dom/realm.js';
 import { warn } from '../../dom/warn.js';
 import { RovingElement } from '../base/roving-element.js';
@@ -102,6 +102,9 @@ export abstract class PopupElement<Events = object> extends RovingElement<PopupE
 
   /** Closes when the window is resized, instead of following. */
   @flag declare closeOnResize: boolean;
+
+  /** Presses and focus in the elements that match this count as inside: for a date picker that lives in `<body>`. */
+  @selector() declare alsoInside: string;
 
   /**
    * How it comes and goes. By default `scale`, or `fade` for a tooltip, a submenu or a bar's menu, or `none` with
@@ -235,7 +238,7 @@ export abstract class PopupElement<Events = object> extends RovingElement<PopupE
   protected abstract get defaults(): PopupDefaults;
 
   /** @internal */
-  protected get isDisabled(): boolean {
+  get isDisabled(): boolean {
     return false;
   }
 

@@ -26,13 +26,41 @@ export const popupStyles: CSSResultGroup = [
       font-weight: normal;
       text-align: start;
       text-transform: none;
+      text-indent: 0;
       white-space: normal;
       overflow-wrap: break-word;
       cursor: auto;
       pointer-events: auto;
+    }
+    /* It may also be written in a vertical heading, or among row actions that show only on hover. */
+    :where(:host(:not([inline]))) [part~='surface'] {
+      writing-mode: horizontal-tb;
+      visibility: visible;
+    }
+    :where(.own-size) {
+      font-size: 1rem;
+    }
+    :where(.own-height) {
+      line-height: normal;
     }
     :host([inline]) [part~='surface'] {
       max-width: 100%;
     }
   `,
 ];
+
+/** For popups that can be modal, and can hold dialogs. */
+export const modalStyles: CSSResultGroup = css`
+  dialog {
+    display: block;
+    max-width: none;
+    max-height: none;
+  }
+  ::backdrop {
+    background: none;
+  }
+  .unseen {
+    position: fixed !important;
+    visibility: hidden !important;
+  }
+`;

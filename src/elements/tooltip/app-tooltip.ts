@@ -62,7 +62,7 @@ export class AppTooltipElement extends HoverPopupElement {
   }
 
   /** @internal */
-  protected override get isDisabled(): boolean {
+  override get isDisabled(): boolean {
     return this.disabled;
   }
 

@@ -219,6 +219,7 @@ export interface ElementTypes {
       | 'checkable'
       | 'keepOpen'
       | 'closeOnChoose'
+      | 'lazy'
       | 'sheet'
       | 'sheetPosition'
       | 'sheetSize'
@@ -235,6 +236,7 @@ export interface ElementTypes {
       | 'inline'
       | 'closeOnScroll'
       | 'closeOnResize'
+      | 'alsoInside'
       | 'transition'
       | 'open'
       | 'fixedTo'
@@ -257,6 +259,7 @@ export interface ElementTypes {
       'disable-vh-bounds': 'disableVhBounds';
       'close-on-scroll': 'closeOnScroll';
       'close-on-resize': 'closeOnResize';
+      'also-inside': 'alsoInside';
       'class-names': 'classNames';
     };
     events: {
@@ -287,6 +290,7 @@ export interface ElementTypes {
       | 'checkable'
       | 'keepOpen'
       | 'closeOnChoose'
+      | 'lazy'
       | 'sheet'
       | 'sheetPosition'
       | 'sheetSize'
@@ -303,6 +307,7 @@ export interface ElementTypes {
       | 'inline'
       | 'closeOnScroll'
       | 'closeOnResize'
+      | 'alsoInside'
       | 'transition'
       | 'open'
       | 'fixedTo'
@@ -327,6 +332,7 @@ export interface ElementTypes {
       'disable-vh-bounds': 'disableVhBounds';
       'close-on-scroll': 'closeOnScroll';
       'close-on-resize': 'closeOnResize';
+      'also-inside': 'alsoInside';
       'class-names': 'classNames';
     };
     events: {
@@ -349,6 +355,7 @@ export interface ElementTypes {
       | 'checkable'
       | 'keepOpen'
       | 'closeOnChoose'
+      | 'lazy'
       | 'sheet'
       | 'sheetPosition'
       | 'sheetSize'
@@ -365,6 +372,7 @@ export interface ElementTypes {
       | 'inline'
       | 'closeOnScroll'
       | 'closeOnResize'
+      | 'alsoInside'
       | 'transition'
       | 'open'
       | 'fixedTo'
@@ -386,6 +394,7 @@ export interface ElementTypes {
       'disable-vh-bounds': 'disableVhBounds';
       'close-on-scroll': 'closeOnScroll';
       'close-on-resize': 'closeOnResize';
+      'also-inside': 'alsoInside';
       'class-names': 'classNames';
     };
     events: {
@@ -407,6 +416,9 @@ export interface ElementTypes {
       | 'trigger'
       | 'closeDelay'
       | 'persistent'
+      | 'modal'
+      | 'selector'
+      | 'lazy'
       | 'arrow'
       | 'delay'
       | 'for'
@@ -422,6 +434,7 @@ export interface ElementTypes {
       | 'inline'
       | 'closeOnScroll'
       | 'closeOnResize'
+      | 'alsoInside'
       | 'transition'
       | 'open'
       | 'fixedTo'
@@ -439,6 +452,7 @@ export interface ElementTypes {
       'disable-vh-bounds': 'disableVhBounds';
       'close-on-scroll': 'closeOnScroll';
       'close-on-resize': 'closeOnResize';
+      'also-inside': 'alsoInside';
       'class-names': 'classNames';
     };
     events: {
@@ -476,6 +490,7 @@ export interface ElementTypes {
       | 'inline'
       | 'closeOnScroll'
       | 'closeOnResize'
+      | 'alsoInside'
       | 'transition'
       | 'open'
       | 'fixedTo'
@@ -494,6 +509,7 @@ export interface ElementTypes {
       'disable-vh-bounds': 'disableVhBounds';
       'close-on-scroll': 'closeOnScroll';
       'close-on-resize': 'closeOnResize';
+      'also-inside': 'alsoInside';
       'class-names': 'classNames';
     };
     events: {

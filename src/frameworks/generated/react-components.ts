@@ -184,7 +184,7 @@ export const PopupMenu: Wrapper<'popup-menu'> = /* @__PURE__ */ wrap('PopupMenu'
   'popup-menu': PopupMenuElement,
 });
 
-/** A non-modal dialog by its trigger, opened by a click, by hover or by script. */
+/** A dialog by its trigger, opened by a click, by hover or by script. */
 export const FixedPopover: Wrapper<'fixed-popover'> = /* @__PURE__ */ wrap('FixedPopover', fixedPopover, {
   'fixed-popover': FixedPopoverElement,
 });

@@ -8,6 +8,7 @@ import { selector } from '../../../dom/attributes.js';
 import { consume, listen } from '../../../dom/events.js';
 import { parentOf } from '../../../dom/flat-tree.js';
 import { activeElement } from '../../../dom/focus.js';
+import { isLayer } from '../../../dom/layer-of.js';
 import { awaitLongPress } from '../../../dom/long-press.js';
 import { isElement } from '../../../dom/realm.js';
 import { declareFor, type ForAttribute } from '../../base/for-attribute.js';
@@ -77,7 +78,10 @@ export class ContextMenuElement extends MenuElement {
       const path = event.composedPath() as HTMLElement[];
       const within = path.slice(0, path.indexOf(area as HTMLElement) + 1);
       if (event.defaultPrevented || within.some(isMenu)) return undefined;
-      return this.selector ? within.find((node) => node.matches?.(this.selector)) : within.at(-1);
+      const source = this.selector ? within.find((node) => node.matches?.(this.selector)) : within.at(-1);
+      // What goes fullscreen is still part of its area, while a popup or a dialog never was.
+      const isApart = (node: HTMLElement): boolean => isLayer(node) && !node.matches(':fullscreen');
+      return source && !within.slice(0, within.indexOf(source)).some(isApart) ? source : undefined;
     };
     return combine(
       () => stopPress?.(),

@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { isFromLayerIn } from '../../../controllers/layers.js';
+import { keepClickWithin } from '../../../controllers/popup/ancestors.js';
 import type { OpenRequest } from '../../../controllers/popup/open-request.js';
 import type { CloseReason } from '../../../controllers/popup/popup-event.js';
 import { TriggerController } from '../../../controllers/popup/trigger-controller.js';
@@ -173,7 +174,7 @@ export class MenuButtonElement extends MenuElement {
   [EXPAND](focus: InitialFocus): void {
     if (this.isDisabled) return;
     if (!this.open) this.requestOpen({ source: this, focus });
-    else if (focus) this.#openList.enter(focus);
+    else if (focus) (this.#shared ?? this).takeFocus(focus);
     this.#isPreview = !focus;
   }
 
@@ -193,8 +194,8 @@ export class MenuButtonElement extends MenuElement {
 
   /** @internal */
   override requestOpen(request: OpenRequest, cancelable?: boolean): void {
-    // Whatever it is shown by, it stays this button's menu.
-    request = { ...request, ...this.defaultRequest };
+    // Whatever it is shown by, it stays this button's menu. Only a command's button is the source instead.
+    request = { ...request, ...this.defaultRequest, ...(request.isCommanded && request) };
     if (!this.menu || !this.isLive) return super.requestOpen(request, cancelable);
     const shared = this.#reference.require();
     if (shared instanceof MenuElement && shared !== this) shared.requestOpen(request, cancelable);
@@ -213,7 +214,7 @@ export class MenuButtonElement extends MenuElement {
   }
 
   /** @internal */
-  protected override get isDisabled(): boolean {
+  override get isDisabled(): boolean {
     return this.#disablesTrigger || [this.ownTrigger, this.#trigger.control].some(isDisabledByAuthor);
   }
 
@@ -334,6 +335,7 @@ export class MenuButtonElement extends MenuElement {
 
   #onClick(event: Event): void {
     if (isFromLayerIn(event, this)) return;
+    keepClickWithin(this, event);
     const isSubmenu = !!this.#parentList?.opening;
     if (this.isDisabled) consume(event);
     else if (this.open && !isSubmenu && !this.#isPreview && !this.#hasDragOpened) this.requestClose('trigger');

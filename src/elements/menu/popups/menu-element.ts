@@ -1,4 +1,8 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
+import { CommandController } from '../../../controllers/popup/commands.js';
+import { GuestController } from '../../../controllers/popup/guests.js';
+import { LazyContent } from '../../../controllers/popup/lazy-content.js';
+import { isBlocked, ModalPresenter } from '../../../controllers/popup/modal-presenter.js';
 import type { PositionOptions } from '../../../controllers/position.js';
 import type { Presenter } from '../../../controllers/popup/protocol.js';
 import {
@@ -15,8 +19,9 @@ import { flag, FLAG, keyword, text, writeFlag } from '../../../dom/attributes.js
 import { nameOf, referencedText } from '../../../dom/names.js';
 import { PopupElement, type PopupDefaults } from '../../popup/popup-element.js';
 import type { ChooseEvents } from '../choice/choose-event.js';
+import { liftForChoices } from '../choice/lift.js';
 import { MenuList } from '../list/menu-list.js';
-import { LIST, type Checkability, type List } from '../protocol.js';
+import { LIST, type Checkability, type InitialFocus, type List } from '../protocol.js';
 import { sheetClass } from '../sheet/loader.js';
 import type { SheetPresenter } from '../sheet/sheet.js';
 import { MenuController } from './menu-controller.js';
@@ -70,6 +75,9 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
   /** Closes when a checkbox or switch item is chosen, too. */
   @flag declare closeOnChoose: boolean;
 
+  /** Has the content of its `<template>` child in the page only while it shows, fresh each time. */
+  @flag declare lazy: boolean;
+
   /**
    * When it shows as a modal sheet. Without it, its parent menu or `configure` decides.
    * @default 'never'
@@ -95,6 +103,13 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
   readonly #menu = new MenuController(this, this.popupController);
   #list?: MenuList;
   #sheet?: SheetPresenter;
+  #modal?: ModalPresenter;
+
+  constructor() {
+    super();
+    for (const Controller of [CommandController, GuestController, LazyContent])
+      new Controller(this, this.popupController);
+  }
 
   /**
    * Lays the items out in a row. The submenus of a horizontal menu are horizontal too.
@@ -136,7 +151,28 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
 
   /** @internal */
   choosePresenter(): Presenter | undefined {
-    return this.wantsSheet ? this.#sheet : undefined;
+    const popup = this.popupController;
+    if (this.wantsSheet) return this.#sheet;
+    if (this.inline || popup.request.focus === false || !isBlocked(this, popup.request)) return undefined;
+    return (this.#modal ??= new ModalPresenter(this, popup, (dialog) => liftForChoices(dialog, this[LIST])));
+  }
+
+  /** @internal */
+  get isExclusive(): boolean {
+    return !this.inline;
+  }
+
+  /**
+   * Moves focus into the open menu. One that hover opened outside a modal dialog has to become modal for that.
+   * @internal
+   */
+  takeFocus(focus: InitialFocus): void {
+    const { request } = this.popupController;
+    if (request.focus === false && isBlocked(this, request)) {
+      request.focus = focus;
+      this.#presentAgain();
+    }
+    this[LIST].enter(focus);
   }
 
   /** @internal A submenu at its item's side lines its own items up with that, and not its border. */

@@ -1,10 +1,11 @@
 import { css, type CSSResultGroup } from 'lit';
 import { line } from '../../base/theme.js';
-import { popupStyles } from '../../popup/popup.styles.js';
+import { modalStyles, popupStyles } from '../../popup/popup.styles.js';
 import { holderStyles } from '../items/item.styles.js';
 
 export const menuStyles: CSSResultGroup = [
   popupStyles,
+  modalStyles,
   holderStyles,
   css`
     [part~='surface'] {

@@ -3,7 +3,7 @@ import { enterEasing, exitEasing } from '../../base/easings.js';
 import { focusRing, highlight, line, radius } from '../../base/theme.js';
 
 export const sheetStyles = css`
-  dialog[part] {
+  dialog[part~='sheet'] {
     --_row: 44px;
     --_round: calc(${radius} * 2);
     --_screen: calc(100% - var(--_above, 0px) - var(--_below, 0px));
@@ -59,7 +59,7 @@ export const sheetStyles = css`
   dialog[data-covered] {
     visibility: hidden;
   }
-  dialog::backdrop {
+  [part~='sheet']::backdrop {
     background: var(--roving-backdrop, #0007);
     visibility: visible;
   }

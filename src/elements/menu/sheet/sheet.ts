@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { isFromLayerIn } from '../../../controllers/layers.js';
 import { raise } from '../../../controllers/popup/anchored-presenter.js';
+import { blockPage } from '../../../controllers/popup/block-page.js';
 import type { PopupController } from '../../../controllers/popup/popup-controller.js';
 import type { CloseReason } from '../../../controllers/popup/popup-event.js';
 import type { PopupHost, PopupObserver, Presenter, SurfaceAria } from '../../../controllers/popup/protocol.js';
@@ -15,10 +16,10 @@ import { windowOf } from '../../../dom/realm.js';
 import { stringsFor } from '../../../dom/strings.js';
 import { sheetFor } from '../../../dom/style-sheets.js';
 import { words } from '../../../dom/words.js';
+import { liftForChoices } from '../choice/lift.js';
 import { levelsOf } from '../list/menu-tree.js';
 import { LIST, type List } from '../protocol.js';
 import { keepClearOfKeyboard } from './keyboard-room.js';
-import { isLifted, liftForChoices } from './modal.js';
 import { lockPageScroll } from './scroll-lock.js';
 import { sheetStyles } from './sheet.styles.js';
 
@@ -144,26 +145,15 @@ export class SheetPresenter implements Presenter, PopupObserver {
     if (styleSheet && !root.adoptedStyleSheets.includes(styleSheet)) root.adoptedStyleSheets.push(styleSheet);
     const parent = this.#host.parentList?.opening;
     const covered = parent?.isSheet ? parent.surface : undefined;
-    dialog.showModal?.();
+    const unblock = blockPage(
+      dialog,
+      () => this.#closeAll('outside'),
+      (cancelable) => this.#host.requestClose('escape', cancelable),
+    );
     covered?.toggleAttribute('data-covered', true);
 
-    let isBackdropPress = false;
     this.#endModal = combine(
       listen<KeyboardEvent>(dialog, 'keydown', (event) => isTab(event) && this.#cycleFocus(dialog, event)),
-      listen<MouseEvent>(dialog, 'pointerdown click', (event) => {
-        const { left, right, top, bottom } = dialog.getBoundingClientRect();
-        const { target, type, x, y } = event;
-        const isOnBackdrop = target === dialog && (x < left || x > right || y < top || y > bottom);
-        // A drag from the sheet to the backdrop ends in a click too.
-        if (type === 'pointerdown') isBackdropPress = isOnBackdrop;
-        else if (isOnBackdrop && isBackdropPress) this.#closeAll('outside');
-      }),
-      // Android's Back asks a modal dialog to close, and closes it unasked when it is pressed twice.
-      listen(dialog, 'cancel close', (event) => {
-        if (event.target !== dialog || (event.type === 'close' && (dialog.open || isLifted(dialog)))) return;
-        event.preventDefault();
-        this.#host.requestClose('escape', event.cancelable);
-      }),
       liftForChoices(dialog, this.#list),
       lockPageScroll(dialog.ownerDocument),
       keepClearOfKeyboard(dialog),
@@ -173,9 +163,7 @@ export class SheetPresenter implements Presenter, PopupObserver {
         (width) => width || setTimeout(() => isShown(dialog) || this.#host.requestClose('anchor', false)),
       ),
       () => covered?.removeAttribute('data-covered'),
-      () => dialog.close?.(),
-      // It slides out as a popover, and showing a dialog as one would move focus into it.
-      () => (dialog.inert = true),
+      unblock,
     );
   }
 

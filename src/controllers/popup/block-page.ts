@@ -1,0 +1,33 @@
+import { combine, type Cleanup } from '../../core/cleanup.js';
+import { listen } from '../../dom/events.js';
+
+/** The dialogs that are closed only for the time of a choice. */
+export const lifted = new WeakSet<HTMLElement>();
+
+/** Shows a surface as a modal dialog, and reports the browser's ways out of one. */
+export function blockPage(
+  dialog: HTMLDialogElement,
+  onBackdrop: () => void,
+  onCancel: (cancelable: boolean) => void,
+): Cleanup {
+  let isBackdropPress = false;
+  dialog.showModal?.();
+  return combine(
+    listen<MouseEvent>(dialog, 'pointerdown click contextmenu', ({ target, type, x, y }) => {
+      const { left, right, top, bottom } = dialog.getBoundingClientRect();
+      const isOnBackdrop = target === dialog && (x < left || x > right || y < top || y > bottom);
+      // A drag from the dialog to the backdrop ends in a click too.
+      if (type === 'pointerdown') isBackdropPress = isOnBackdrop;
+      else if (isOnBackdrop && isBackdropPress) onBackdrop();
+    }),
+    // Android's Back asks a modal dialog to close, and closes it unasked when it is pressed twice.
+    listen(dialog, 'cancel close', (event) => {
+      if (event.target !== dialog || (event.type === 'close' && (dialog.open || lifted.has(dialog)))) return;
+      event.preventDefault();
+      onCancel(event.cancelable);
+    }),
+    () => dialog.close?.(),
+    // It exits as a popover, and showing a dialog as one would move focus into it.
+    () => (dialog.inert = true),
+  );
+}
