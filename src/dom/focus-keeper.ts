@@ -49,7 +49,8 @@ export class FocusKeeper {
       if (!isFocusLost(twin) && !isWithin(activeElement(twin), old)) return;
       const { selectionStart: start, selectionEnd: end, value } = old;
       const isTyped = typeof start === 'number' && twin.type === old.type && twin.name === old.name;
-      if (isTyped && value !== old.defaultValue && twin.defaultValue === old.defaultValue) twin.value = value;
+      const isSameField = (old.name || old.id) && twin.id === old.id && twin.defaultValue === old.defaultValue;
+      if (isTyped && isSameField && value !== twin.value) twin.value = value;
       focusTargetOf(twin).focus({ preventScroll: true });
       if (isTyped) twin.setSelectionRange(start, end);
     });

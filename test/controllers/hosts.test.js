@@ -5,7 +5,7 @@ import { afterTest, focused, frames, press, setViewport, until } from '../suppor
 import { MORPHERS } from '../support/morph.js';
 import { reach } from '../support/stages.js';
 
-const { AppSizeController, RovingFocusController, TransitionController, TriStateController } = controllers;
+const { AppSizeController, PositionController, RovingFocusController, TransitionController, TriStateController } = controllers;
 
 function stopLater(controller) {
   afterTest(() => controller.hostDisconnected());
@@ -58,6 +58,13 @@ describe('on a plain element', () => {
     expect(host.className).to.equal('own x--enter x--enter-active');
     transition.hostDisconnected();
     expect([transition.stage, host.outerHTML]).to.deep.equal(['entered', '<div class="own"></div>']);
+  });
+
+  it('PositionController places a box from start to stop', async () => {
+    const [anchor, floating] = (await fixture('<div style="padding: 50px"><b>Anchor</b><p>Box</p></div>')).children;
+    const position = stopLater(new PositionController(anchor, () => ({ anchor, floating, placement: 'below' })));
+    position.start();
+    expect(floating.getBoundingClientRect().top).to.be.closeTo(anchor.getBoundingClientRect().bottom, 1);
   });
 
   it('TriStateController and AppSizeController call requestUpdate, if there is one', async () => {

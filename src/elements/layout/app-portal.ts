@@ -7,7 +7,8 @@ import { observeMutations } from '../../dom/mutations.js';
 import { warn } from '../../dom/warn.js';
 import { RovingElement } from '../base/roving-element.js';
 import { boxlessStyles } from './layout.styles.js';
-import { MovedChildren, type Place } from './moved-children.js';
+import { MovedChildren } from './moved-children.js';
+import type { Place } from './portal-marks.js';
 
 /** A selector, an element, or a function that gives an element. */
 export type PortalTarget = string | Element | ShadowRoot | (() => Element | ShadowRoot | null | undefined);
@@ -86,7 +87,7 @@ export class AppPortalElement extends RovingElement {
     this.#stopWatching = combine(
       observeMutations(this, { childList: true }, () => this.#children.moveTo(this.#place)),
       ...roots.map((root) => observeMutations(root, { childList: true, subtree: true, attributes: true }, recheck)),
-      page.readyState === 'loading' && listen(page, 'DOMContentLoaded', recheck),
+      page.readyState === 'loading' && listen(page, 'DOMContentLoaded', () => this.#relocate()),
     );
   }
 

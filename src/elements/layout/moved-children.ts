@@ -1,7 +1,8 @@
+import { combine, type Cleanup } from '../../core/cleanup.js';
+import { FocusKeeper } from '../../dom/focus-keeper.js';
 import { activeElement } from '../../dom/focus.js';
-
-/** Where a portal's children can go. */
-export type Place = Element | ShadowRoot;
+import { observeMutations } from '../../dom/mutations.js';
+import { isPlaceholder, keepMarkup, PortalMarks, restoreCopiedPortals, type Place } from './portal-marks.js';
 
 /** `moveBefore` keeps iframes, animations and scroll positions, where the browser has it. */
 function move(node: Element, parent: Place, before: Node | null): void {
@@ -11,14 +12,19 @@ function move(node: Element, parent: Place, before: Node | null): void {
   else parent.insertBefore(node, before);
 }
 
-/** Keeps an element's element children in another place. A comment holds the spot that each goes back to. */
+/** Keeps an element's element children in another place. A placeholder holds the spot that each goes back to. */
 export class MovedChildren {
   readonly #home: Element;
-  readonly #moved = new Map<Node, Element>();
+  readonly #marks: PortalMarks;
+  readonly #moved = new Map<HTMLTemplateElement, Element>();
+  readonly #focus = new FocusKeeper(() => this.#children);
   #place?: Place;
+  #stopWatching?: Cleanup;
+  #wasParsing = false;
 
   constructor(home: Element) {
     this.#home = home;
+    this.#marks = new PortalMarks(home);
   }
 
   /** Whether a node is in the children, wherever they are. */
@@ -30,36 +36,75 @@ export class MovedChildren {
     return false;
   }
 
-  /** Moves the children to a place, or home. Call it again when the children have changed. */
+  /** Moves the children to a place, or home. Call it again when the children have changed, and when parsing ends. */
   moveTo(place: Place | undefined): void {
-    const focused = activeElement(this.#place ?? this.#home);
-    this.#forgetRemoved();
-    if (place) this.#send(place);
+    const home = this.#home;
+    const focused = activeElement(this.#place ?? home);
+    const isParsing = home.ownerDocument.readyState === 'loading';
+    const [known, isRewritten] = [this.#moved.size, this.#marks.isErased];
+    const outdated = this.#forgetRemoved(isRewritten);
+    const kept = this.#moved.size;
+    if (home.isConnected && !isParsing) restoreCopiedPortals(home, place);
+    if (this.#wasParsing && !isParsing) this.#moved.forEach((child, placeholder) => keepMarkup(placeholder, child));
+    this.#wasParsing = isParsing;
+
+    if (place) this.#send(place, outdated);
     else this.#takeBack();
+    for (const child of outdated) child.remove();
+    this.#marks.markPlace(place, this.#children);
+    if (focused !== activeElement(place ?? home)) focused?.focus({ preventScroll: true });
+    if (isRewritten || (kept < known && kept < this.#moved.size)) this.#focus.handOver();
+    if (place !== this.#place) this.#watch(place);
+  }
+
+  get #children(): Element[] {
+    return [...this.#home.children].flatMap((each) => this.#moved.get(each as HTMLTemplateElement) ?? []);
+  }
+
+  #watch(place: Place | undefined): void {
+    this.#stopWatching?.();
     this.#place = place;
-    if (focused !== activeElement(place ?? this.#home)) focused?.focus({ preventScroll: true });
+    if (!place) return;
+    const changes = { childList: true, attributeFilter: [this.#marks.attribute] };
+    this.#stopWatching = combine(
+      observeMutations(place, changes, () => this.moveTo(place)),
+      this.#focus.watch(place),
+    );
   }
 
-  /** The page may remove a child from where it shows, or empty the portal. */
-  #forgetRemoved(): void {
-    for (const [marker, child] of this.#moved) {
+  /**
+   * The page may remove a child from where it shows, or empty the portal. Gives the children that have to go. A morph of
+   * the place takes out children that the portal still wants, and what it leaves there is the place's own.
+   */
+  #forgetRemoved(isRewritten: boolean): Element[] {
+    const outdated: Element[] = [];
+    for (const [placeholder, child] of this.#moved) {
+      const isWanted = this.#marks.isIntact(placeholder);
       const isInPlace = child.parentNode === this.#place;
-      if (isInPlace && marker.parentNode === this.#home) continue;
-      this.#moved.delete(marker);
-      marker.parentNode?.removeChild(marker);
-      if (isInPlace) child.remove();
+      if (isWanted && isInPlace) continue;
+      if (isWanted && isRewritten && !child.parentNode) {
+        // morphdom also takes every element with an id out of what it discards.
+        const isWhole = child.querySelector('[id]') || !placeholder.content.querySelector('* [id]');
+        placeholder.before(isWhole ? child : placeholder.content);
+      }
+      this.#forget(placeholder);
+      if (isInPlace && !isRewritten) outdated.push(child);
     }
+    return outdated;
   }
 
-  #send(place: Place): void {
+  #forget(placeholder: HTMLTemplateElement): void {
+    this.#moved.delete(placeholder);
+    this.#marks.removePlaceholder(placeholder);
+  }
+
+  #send(place: Place, outdated: Element[]): void {
     for (const child of [...this.#home.children]) {
-      const marker = child.ownerDocument.createComment('');
-      child.before(marker);
-      this.#moved.set(marker, child);
+      if (!isPlaceholder(child)) this.#moved.set(this.#marks.addPlaceholder(child), child);
     }
-    const children = [...this.#home.childNodes].flatMap((marker) => this.#moved.get(marker) ?? []);
+    const children = this.#children;
     // Those that are there already stay put, and the others follow the child before them.
-    let before: Node | null = children.find((child) => child.parentNode === place) ?? null;
+    let before: Node | null = [...children, ...outdated].find((child) => child.parentNode === place) ?? null;
     for (const child of children) {
       if (child.parentNode !== place) move(child, place, before);
       before = child.nextSibling;
@@ -67,10 +112,10 @@ export class MovedChildren {
   }
 
   #takeBack(): void {
-    for (const [marker, child] of this.#moved) {
-      this.#moved.delete(marker);
-      move(child, this.#home, marker);
-      this.#home.removeChild(marker);
+    for (const [placeholder, child] of this.#moved) {
+      this.#moved.delete(placeholder);
+      move(child, this.#home, placeholder);
+      this.#marks.removePlaceholder(placeholder);
     }
   }
 }
