@@ -5,7 +5,8 @@ import { afterTest, focused, frames, press, setViewport, until } from '../suppor
 import { MORPHERS } from '../support/morph.js';
 import { reach } from '../support/stages.js';
 
-const { AppSizeController, PositionController, RovingFocusController, TransitionController, TriStateController } = controllers;
+const { AppSizeController, PositionController, RovingFocusController, TransitionController, TriStateController } =
+  controllers;
 
 function stopLater(controller) {
   afterTest(() => controller.hostDisconnected());

@@ -9,6 +9,18 @@ export const collapseTransitionStyles: CSSResultGroup = [
       display: flow-root;
       box-sizing: border-box;
     }
+    /* The browser finds nothing in an element with no box, so this one takes no room instead. */
+    :host([findable][hidden='until-found']) {
+      display: flow-root !important;
+    }
+    :host([findable][hidden='until-found']:state(exited)) {
+      position: absolute !important;
+      height: 0 !important;
+      min-height: 0 !important;
+      padding: 0 !important;
+      border: 0 !important;
+      box-shadow: none !important;
+    }
     :host(:not(:state(entered))) {
       /* Unlike a hidden overflow, this cannot be scrolled by focus. */
       overflow: clip !important;
@@ -27,4 +39,4 @@ export const collapsedRule = (preview: Extent | undefined): string =>
         padding-top: ${preview.paddingTop} !important;
         padding-bottom: ${preview.paddingBottom} !important;
       }`
-    : ':host(:state(exited)) { display: none !important; }';
+    : ":host(:state(exited):not([findable][hidden='until-found'])) { display: none !important; }";

@@ -1,10 +1,12 @@
 import { HostStyleController } from '../../controllers/host-style.js';
 import type { TransitionStage } from '../../controllers/transition.js';
-import type { Cleanup } from '../../core/cleanup.js';
-import { length } from '../../dom/attributes.js';
+import { combine, type Cleanup } from '../../core/cleanup.js';
+import { flag, length } from '../../dom/attributes.js';
+import { claim, restoreCopiesIn } from '../../dom/claims.js';
+import { listen } from '../../dom/events.js';
 import { collapsedRule, collapseTransitionStyles, type Extent } from './collapse-transition.styles.js';
-import { enterEasing, exitEasing } from '../base/easings.js';
 import { keepOverflowInert } from './inert-overflow.js';
+import { play, styledDuration, type Direction } from './motion.js';
 import { TransitionElement } from './transition-element.js';
 
 const DEFAULT_MS = { enter: 250, exit: 200 };
@@ -28,28 +30,41 @@ export class CollapseTransitionElement extends TransitionElement {
   /** The bottom padding when it is collapsed, in px. */
   @length(0, 0) declare minPaddingBottom: number;
 
+  /** Lets find-in-page and fragment links reach what is collapsed and open it, where the browser can. */
+  @flag declare findable: boolean;
+
   #animation?: Animation;
-  #releaseOverflow?: Cleanup;
+  #stopGuarding?: Cleanup;
+  #isRevealing = false;
 
   constructor() {
     super();
     new HostStyleController(this, () => collapsedRule(this.#hasPreview ? this.#collapsed : undefined));
   }
 
+  override connectedCallback(): void {
+    const isNew = !this.hasUpdated;
+    // A copy of a preview has what its original cut off still out of reach.
+    if (isNew) restoreCopiesIn(this);
+    super.connectedCallback();
+    // The browser may have followed a link into it before it was defined.
+    if (isNew && this.findable && !this.open && this.querySelector(':target')) this.#reveal();
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#guardOverflow();
+    this.#guard();
   }
 
   /** @internal */
   protected override attributeChanged(name: string): void {
     super.attributeChanged(name);
-    if (name.startsWith('min-')) this.#guardOverflow();
+    if (name.startsWith('min-') || name === 'findable') this.#guard();
   }
 
   /** @internal */
   protected override staged(stage: TransitionStage): void {
-    this.#guardOverflow();
+    this.#guard();
     if (stage === 'entering') this.#move('enter');
     else if (stage === 'exiting') this.#move('exit');
     else if (stage === 'entered' || stage === 'exited') this.#stopMoving();
@@ -73,17 +88,14 @@ export class CollapseTransitionElement extends TransitionElement {
     return { maxHeight: height.endsWith('px') ? height : '0px', paddingTop, paddingBottom };
   }
 
-  #move(direction: 'enter' | 'exit'): void {
+  #move(direction: Direction): void {
     const isEntering = direction === 'enter';
     // A reversal goes on from where the last movement has got to.
     const from = this.#animation || !isEntering ? this.#measure() : this.#collapsed;
     this.#stopMoving();
     const to = isEntering ? this.#measure() : this.#collapsed;
-    this.#animation = this.animate?.([from, to], {
-      duration: this.timeoutOf(direction) ?? this.#styledDuration(direction),
-      easing: (isEntering ? enterEasing : exitEasing).cssText,
-      fill: 'both',
-    });
+    const duration = this.timeoutOf(direction) ?? styledDuration(this, direction) ?? DEFAULT_MS[direction];
+    this.#animation = play(this, direction, [from, to], duration);
   }
 
   #stopMoving(): void {
@@ -91,14 +103,27 @@ export class CollapseTransitionElement extends TransitionElement {
     this.#animation = undefined;
   }
 
-  #styledDuration(direction: 'enter' | 'exit'): number {
-    const value = getComputedStyle(this).getPropertyValue(`--roving-${direction}-duration`);
-    const time = /^\s*(\d*\.?\d+)(m?)s\s*$/i.exec(value);
-    return time ? Number(time[1]) * (time[2] ? 1 : 1000) : DEFAULT_MS[direction];
+  /** Keeps what is collapsed out of reach. */
+  #guard(): void {
+    this.#stopGuarding?.();
+    const isCollapsed = this.isLive && this.stage === 'exited';
+    const isFindable = isCollapsed && this.findable && 'onbeforematch' in this;
+    if (!this.#isRevealing) claim(this, this, { hidden: isFindable && !this.#hasPreview && 'until-found' });
+    this.#stopGuarding = combine(
+      isCollapsed && this.#hasPreview && keepOverflowInert(this, isFindable),
+      isFindable && listen(this, 'beforematch', () => this.#reveal()),
+    );
   }
 
-  #guardOverflow(): void {
-    this.#releaseOverflow?.();
-    if (this.isLive && this.stage === 'exited' && this.#hasPreview) this.#releaseOverflow = keepOverflowInert(this);
+  /** The browser scrolls to its match next, so there is no time to move. */
+  #reveal(): void {
+    // It removes `hidden` itself. If that has gone already, it reveals nothing that is further out.
+    this.#isRevealing = true;
+    setTimeout(() => {
+      this.#isRevealing = false;
+      this.#guard();
+    });
+    this.open = true;
+    if (this.open) this.finishStages();
   }
 }

@@ -44,6 +44,7 @@ export abstract class TransitionElement extends RovingElement<TransitionEvents> 
 
   readonly #stages = new StageController(this, () => ({
     timeout: this.timeout,
+    target: this.movingElement,
     onStage: (stage, appearing) => {
       this.#present(stage);
       // Adding or removing template content runs other elements' code, which may have turned it round.
@@ -71,7 +72,7 @@ export abstract class TransitionElement extends RovingElement<TransitionEvents> 
   }
 
   /**
-   * Your own transition classes, which are set on the host: `x` gives `x--enter`, then also `x--enter-active`, and
+   * Your own transition classes, which are set on what it runs on: `x` gives `x--enter`, then also `x--enter-active`, and
    * likewise for `--exit`. The property also takes an object that names each class.
    * @attr class-names
    */
@@ -93,7 +94,9 @@ export abstract class TransitionElement extends RovingElement<TransitionEvents> 
     if (!this.open || !this.isLive) return;
     this.#rest();
     // Asking shows the browser the element at rest, so that keyframes restart. WebKit would resume a CSS transition.
-    for (const animation of this.getAnimations?.() ?? []) if ('transitionProperty' in animation) animation.finish();
+    for (const animation of this.movingElement.getAnimations?.() ?? []) {
+      if ('transitionProperty' in animation) animation.finish();
+    }
     this.#start(false);
   }
 
@@ -112,8 +115,33 @@ export abstract class TransitionElement extends RovingElement<TransitionEvents> 
    * The time that `timeout` gives a direction, if any.
    * @internal
    */
-  protected timeoutOf(direction: 'enter' | 'exit'): number | undefined {
+  timeoutOf(direction: 'enter' | 'exit'): number | undefined {
     return timeoutFor(this.timeout, direction === 'enter' && this.#isAppearing ? 'appear' : direction);
+  }
+
+  /**
+   * What moves, and gets the classes.
+   * @internal
+   */
+  protected get movingElement(): Element {
+    return this;
+  }
+
+  /**
+   * Ends a running transition now.
+   * @internal
+   */
+  protected finishStages(): void {
+    this.#stages.finish();
+  }
+
+  /**
+   * Shows a resting stage, with no event.
+   * @internal
+   */
+  protected restAt(stage: 'entered' | 'exited'): void {
+    this.#stages.reset(stage);
+    this.#present(stage);
   }
 
   /**
@@ -138,9 +166,7 @@ export abstract class TransitionElement extends RovingElement<TransitionEvents> 
   }
 
   #rest(): void {
-    const stage = this.open ? 'entered' : 'exited';
-    this.#stages.reset(stage);
-    this.#present(stage);
+    this.restAt(this.open ? 'entered' : 'exited');
   }
 
   #present(stage: TransitionStage): void {

@@ -532,7 +532,8 @@ export interface ElementTypes {
   };
   'collapse-transition': {
     element: CollapseTransitionElement;
-    properties: 'minHeight' | 'minPaddingTop' | 'minPaddingBottom' | 'open' | 'appear' | 'timeout' | 'classNames';
+    properties:
+      'minHeight' | 'minPaddingTop' | 'minPaddingBottom' | 'findable' | 'open' | 'appear' | 'timeout' | 'classNames';
     attributes: {
       'min-height': 'minHeight';
       'min-padding-top': 'minPaddingTop';
@@ -544,7 +545,7 @@ export interface ElementTypes {
   };
   'css-transition': {
     element: CssTransitionElement;
-    properties: 'transition' | 'keepVisible' | 'open' | 'appear' | 'timeout' | 'classNames';
+    properties: 'transition' | 'keepVisible' | 'for' | 'open' | 'appear' | 'timeout' | 'classNames' | 'htmlFor';
     attributes: { 'keep-visible': 'keepVisible'; 'class-names': 'classNames' };
     events: { 'stage-change': StageChangeEvent };
     model: never;

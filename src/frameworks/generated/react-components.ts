@@ -209,7 +209,7 @@ export const CollapseTransition: Wrapper<'collapse-transition'> = /* @__PURE__ *
   { 'collapse-transition': CollapseTransitionElement },
 );
 
-/** Shows and hides its content with a preset, or with your own CSS classes. */
+/** Shows and hides its content, or another element, with a preset or with your own CSS classes. */
 export const CssTransition: Wrapper<'css-transition'> = /* @__PURE__ */ wrap('CssTransition', cssTransition, {
   'css-transition': CssTransitionElement,
 });

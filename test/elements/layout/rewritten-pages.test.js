@@ -91,7 +91,11 @@ for (const [name, morph] of Object.entries(MORPHERS)) {
     for (const [scope, update] of Object.entries(SCOPES)) {
       it(`of ${scope}, the new children show once, and focus is kept`, async () => {
         const root = await mount(page(portal(form('A'))));
-        for (const [text, field] of [['A', '#note'], ['B', '[name=first]'], ['C', '#note']]) {
+        for (const [text, field] of [
+          ['A', '#note'],
+          ['B', '[name=first]'],
+          ['C', '#note'],
+        ]) {
           root.querySelector(field).focus();
           update(root, portal(form(text)));
           await frames();
