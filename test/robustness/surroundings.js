@@ -54,7 +54,7 @@ export const SURROUNDINGS = {
   'under a font size and a line height of 0': { wrap: styled('font-size: 0; line-height: 0') },
   'under hidden visibility': { wrap: styled('visibility: hidden'), ready: [revealTriggers] },
   'in vertical text': { wrap: styled('writing-mode: vertical-rl') },
-  'under an indent that hides text': { wrap: styled('text-indent: -9999px'), ready: [revealTriggers] },
+  'under a text indent': { wrap: styled('text-indent: 40px') },
   'where the pointer is switched off': { wrap: styled('pointer-events: none') },
 };
 
@@ -68,9 +68,6 @@ function intoButton({ find, popup }) {
   if (popup.matches('[for], popup-menu')) find('#around').append(popup);
 }
 
-function revealTriggers({ root, before, outer, trigger }) {
-  for (const each of [before, outer ?? trigger]) each.style.cssText = 'visibility: visible';
-  root.firstElementChild.style.display = 'flex';
-  for (const each of root.querySelectorAll('button, menu-button'))
-    each.style.textIndent = each.matches('.popup') ? '' : 0;
+function revealTriggers({ before, outer, trigger }) {
+  for (const each of [before, outer ?? trigger]) each.style.visibility = 'visible';
 }

@@ -135,7 +135,7 @@ export class PopupController implements ReactiveController {
     this.#closeLayer?.();
     this.presenter!.release();
     for (const observer of this.#observers) observer.popupClosed?.(reason);
-    returnFocus(layer, this.request.focus !== false);
+    returnFocus(layer, this.request.focus !== false, this.#host.alsoInside);
     if (this.#isKeyDown) ignoreHeldKey(windowOf(this.#host));
     if (this.#isOpen) return false;
     this.surface.inert = !this.#hasGuests;

@@ -13,10 +13,11 @@ function focusFirst(candidates: Layer['returnTo'] = []): void {
 }
 
 /** Hands focus from a closing popup to the first candidate that takes it, unless a handler has put it elsewhere. */
-export function returnFocus({ surface, returnTo, holds }: Layer, tookFocus: boolean): void {
+export function returnFocus({ surface, returnTo }: Layer, tookFocus: boolean, alsoInside: string): void {
+  const isInside = (each: Element): unknown =>
+    each === surface || (tookFocus && alsoInside && each.matches(alsoInside));
   const hasNoBetterPlace = (): boolean =>
-    !!closest(activeElement(surface), (each) => each === surface || holds?.(each)) ||
-    (tookFocus && isFocusLost(surface));
+    !!closest(activeElement(surface), isInside) || (tookFocus && isFocusLost(surface));
   // A dialog or a popover that was opened from the popup will hand focus back to an element that is hidden by then.
   const layer = closest(activeElement(surface), (each) => isModal(each) || isOpenPopover(each));
   if (layer && !isWithin(surface, layer) && (tookFocus || isWithin(layer, surface))) {
