@@ -18,6 +18,8 @@ export class Typeahead {
   /** Adds a key, and gives the index of the match, or -1. */
   search({ key, timeStamp }: KeyboardEvent, model: ItemModel, current: number, fold: Fold): number {
     const letter = fold(key);
+    // An accent by itself would match every item.
+    if (!letter) return -1;
     this.#typed += letter;
     this.#lastKeyAt = timeStamp;
     const isCycling = !this.#typed.replaceAll(letter, '');

@@ -44,6 +44,24 @@ describe('caseInsensitiveSearch', () => {
     expect([finds('Irmak', 'ı', 'tr'), finds('Irmak', 'i', 'tr')]).to.deep.equal([true, false]);
   });
 
+  it("takes for equal what the language's collator does", () => {
+    const pairs = [
+      ['ß', 'ss'], ['ẞ', 'ss'], ['ø', 'o'], ['ø', 'ö'], ['ł', 'l'], ['đ', 'd'], ['æ', 'ae'], ['æ', 'ä'], ['œ', 'oe'],
+      ['þ', 'th'], ['ü', 'ue'], ['ü', 'y'], ['ﬁ', 'fi'], ['ĳ', 'ij'], ['ấ', 'â'], ['ấ', 'a'], ['y', 'i'], ['ñ', 'n'],
+      ['ＰＤＦ', 'pdf'], ['（１）', '(1)'], ['カメラ', 'かめら'], ['ｶﾞｽ', 'がす'], ['ッ', 'つ'], ['㍿', '株式会社'],
+      ['٣', '3'], ['३', '٣'], ['²', '2'], ['٣', '4'], ['İ', 'i'], ['I', 'ı'], ['I', 'i'], ['ı', 'i'], ['ё', 'е'],
+      ['й', 'и'], ['أ', 'ا'], ['ם', 'מ'], ['’', "'"],
+    ]; // prettier-ignore
+    for (const language of ['en', 'sv', 'da', 'tr', 'ja', 'vi', 'lt', 'es', 'ar', 'de-u-co-phonebk']) {
+      const { compare } = new Intl.Collator(language, { sensitivity: 'base' });
+      const finds = (text, query) => search({ list: [`<${text}>`], query: `<${query}>`, language }).length === 1;
+      for (const [first, second] of pairs) {
+        const isEqual = compare(first, second) === 0;
+        expect([finds(first, second), finds(second, first)], `${language}: ${first}`).to.deep.equal([isEqual, isEqual]);
+      }
+    }
+  });
+
   it('reads an extractor, else a label, else a name', () => {
     const items = [{ label: 'Red', name: 'one' }, { name: 'Green' }];
     expect(search({ list: items, query: 're' })).to.deep.equal(items);
