@@ -159,6 +159,35 @@ describe('<menu-filter>', () => {
     expect(shownIn(menu)).to.have.length(8);
   });
 
+  it('goes by the nearest language, as typing does', async () => {
+    const { menu } = await openData(['地図', 'カメラ', 'Irmak', 'İzmir'], { ...WITH_FILTER, attributes: 'lang="tr"' });
+    const filter = menu.querySelector('menu-filter');
+    filter.value = 'かめ';
+    expect(shownIn(menu)).to.deep.equal(['カメラ']);
+    filter.value = 'ir';
+    expect(shownIn(menu)).to.deep.equal(['İzmir']);
+    menu.lang = 'en';
+    await until(() => shownIn(menu).length === 2);
+    filter.remove();
+    menu.lang = 'tr';
+    itemsIn(menu)[0].focus();
+    await type('i');
+    expect(activeLabel()).to.equal('İzmir');
+  });
+
+  it("leaves an input method its keys, in Safari's order too", async () => {
+    const { menu, filter } = await openFruit();
+    const values = recordEvents(menu, 'choose', ({ value }) => value);
+    await type('ch');
+    for (const composing of [{ isComposing: true }, { keyCode: 229 }]) {
+      for (const key of ['Enter', 'ArrowDown', 'Escape']) {
+        const event = new KeyboardEvent('keydown', { key, ...composing, bubbles: true, composed: true, cancelable: true });
+        expect(focused().dispatchEvent(event), key).to.equal(true);
+      }
+    }
+    expect([values, menu.open, active() === filter]).to.deep.equal([[], true, true]);
+  });
+
   it('works in a sheet', async () => {
     const { menu } = await openFruit('sheet="always"');
     const values = recordEvents(menu, 'choose', ({ value }) => value);

@@ -1,8 +1,8 @@
 import { changeChecks, type CheckChange } from '../../../core/check-state.js';
 import { claim, MORPHED, type Owner } from '../../../dom/claims.js';
-import { lineage, parentOf } from '../../../dom/flat-tree.js';
+import { closest, lineage, parentOf } from '../../../dom/flat-tree.js';
 import { isGroup, isSeparator, roleOf, walkParts } from '../list/menu-tree.js';
-import { CONTROL, LIST, SOURCE } from '../protocol.js';
+import { CONTROL, LIST, SOURCE, type Part } from '../protocol.js';
 import type { MenuCheckable } from './choose.js';
 
 /** The groups around a part, then its menu. An item that is made from data has none: its source keeps its state. */
@@ -20,7 +20,7 @@ export function scopesOf(part: Element): Element[] {
 export const USER_CHOICE: Owner = { [MORPHED]: (item) => claim(item, USER_CHOICE, { 'aria-checked': null }) };
 
 /** The check mark of any item. A plain one keeps it in `aria-checked`. */
-const checkableOf = (item: HTMLElement): MenuCheckable =>
+export const checkableOf = (item: HTMLElement): MenuCheckable =>
   CONTROL in item
     ? (item as unknown as MenuCheckable)
     : {
@@ -49,8 +49,11 @@ function radioSetOf(radio: HTMLElement): HTMLElement[] {
 }
 
 /** Checks a radio, and unchecks the rest of its set. */
-export const selectRadio = (radio: HTMLElement): CheckChange<MenuCheckable> =>
-  changeChecks(radioSetOf(radio).map(checkableOf), ({ element }) => element === radio);
+export function selectRadio(radio: HTMLElement): CheckChange<MenuCheckable> {
+  const holder = closest(radio, (ancestor) => SOURCE in ancestor || LIST in ancestor) as Part | undefined;
+  const set: MenuCheckable[] = [...radioSetOf(radio).map(checkableOf), ...(holder?.[SOURCE]?.rivalsOf(radio) ?? [])];
+  return changeChecks(set, ({ element }) => element === radio);
+}
 
 export const flipCheck = (item: HTMLElement): CheckChange<MenuCheckable> =>
   changeChecks([checkableOf(item)], ({ checked }) => !checked);

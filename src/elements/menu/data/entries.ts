@@ -48,7 +48,7 @@ export interface Row {
   label: string;
   href?: string;
   group?: Row;
-  /** Radios with the same one exclude each other. */
+  /** Radios with the same one exclude each other. Any element has one, as it may be a radio. */
   radioSet?: object;
   /** Its label as searches see it. */
   folded?: string;
@@ -165,7 +165,7 @@ export function readEntries(entries: unknown, report: (problem: string) => void)
       }
       row.group = group;
       rows.push(row);
-      if (row.kind === 'radio') row.radioSet = radioSet;
+      if (row.kind === 'radio' || row.kind === 'element') row.radioSet = radioSet;
       if (row.kind === 'separator' && !group) radioSet = {};
       if (row.kind !== 'group') continue;
       // Groups may share a label, and each needs a key of its own that outlasts this array.

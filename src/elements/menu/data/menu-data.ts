@@ -1,10 +1,13 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, type CSSResultGroup } from 'lit';
 import type { TriStateController } from '../../../controllers/tri-state.js';
+import { combine, type Cleanup } from '../../../core/cleanup.js';
 import { describeValue } from '../../../core/describe-value.js';
+import { listen } from '../../../dom/events.js';
 import { createBeside } from '../../../dom/registry.js';
 import { warn } from '../../../dom/warn.js';
 import { baseStyles } from '../../base/theme.js';
 import type { ChooseEvent, ChooseEvents } from '../choice/choose-event.js';
+import { checkableOf } from '../choice/check-scopes.js';
 import type { MenuCheckable } from '../choice/choose.js';
 import { talliesAround } from '../choice/tallies.js';
 import { holderStyles } from '../items/item.styles.js';
@@ -13,6 +16,7 @@ import { listAround } from '../list/menu-tree.js';
 import { ADOPT, SOURCE, type ItemSource, type List } from '../protocol.js';
 import { CheckStore } from './check-store.js';
 import { fieldsOf, isCheckable, readEntries, type MenuEntry, type Row } from './entries.js';
+import { isRadioElement, settleRadioElements } from './radio-entries.js';
 import { RowCheck } from './row-check.js';
 import { createRowElement, fillRowElement, type RenderItem, type RowTags } from './row-elements.js';
 import { RowView } from './row-view.js';
@@ -61,11 +65,15 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   #members = new Map<Row, MenuCheckable>();
   #tallies: TriStateController<MenuCheckable>[] = [];
 
-  readonly #view = new RowView(this, {
+  /** Ends what goes on while its menu is open. */
+  #endOpening?: Cleanup;
+
+  readonly #view: RowView = new RowView(this, {
     create: (row) => this.#createRow(row),
     createGroup: () => createBeside(this, (this.constructor as typeof MenuDataElement).tags.group),
     fill: (element, row) => this.#fillRow(element, row),
-  });
+    holdWidth: (width) => this.shadowRoot?.querySelector('div')?.style.setProperty('width', `min(${width}px, 80vw)`),
+  }, { rivalsOf: (radio) => this.#rivalsOf(radio) });
 
   constructor() {
     super();
@@ -90,6 +98,7 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
     this.#items = items;
     if (this.#isSubmenu) this.#store.learn(rows);
     else this.#store.restart(rows);
+    settleRadioElements(rows);
     this.#view.setRows(rows);
     this.#countIn(this.#wantedTallies);
   }
@@ -137,6 +146,7 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
     // A move is a removal and an insertion, and keeps the rows.
     queueMicrotask(() => {
       if (this.isLive) return;
+      this.#endOpening?.();
       this.#countIn([]);
       this.#view.release();
     });
@@ -145,15 +155,41 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   /** @internal */
   override [ADOPT](list: List): void {
     super[ADOPT](list);
+    if (!this.#endOpening) this.#beginOpening(list);
     this.#view.attach(list);
     // The "select all" item may have come later.
     const tallies = this.#tallies.length ? [] : this.#wantedTallies;
     if (tallies.length) this.#countIn(tallies);
   }
 
+  protected override render(): unknown {
+    // The empty box holds the width. As a style of the host's, that would be lost to a morph and kept by a copy.
+    return html`<slot></slot><div></div>`;
+  }
+
   /** Counting costs a pass over all entries, so it is done only for a menu with a "select all" item. */
   get #wantedTallies(): TriStateController<MenuCheckable>[] {
     return this.isLive && listAround(this)?.owner.querySelector('[select-all]') ? talliesAround(this) : [];
+  }
+
+  #beginOpening(list: List): void {
+    const settle = (): void => settleRadioElements(this.#view.model.all);
+    this.#endOpening = combine(
+      () => (this.#endOpening = undefined),
+      listen(list.owner, 'close', () => this.#endOpening!()),
+      settle,
+    );
+    settle();
+  }
+
+  /** Among radios that are all data, the store takes the others' marks once the click has been allowed. */
+  #rivalsOf(radio: HTMLElement): MenuCheckable[] {
+    const own = this.#view.rowOf(radio);
+    const isRival = (row: Row): boolean =>
+      row.radioSet === own!.radioSet && row !== own && (isRadioElement(row) || (row.kind === 'radio' && own!.kind !== 'radio'));
+    return (own?.radioSet ? this.#view.model.all.filter(isRival) : []).map((row) =>
+      row.kind === 'radio' ? new RowCheck(row, this.#store, this.#view, []) : checkableOf(row.entry as HTMLElement),
+    );
   }
 
   #createRow(row: Row): HTMLElement {

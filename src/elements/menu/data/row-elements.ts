@@ -14,9 +14,12 @@ export type RenderItem = (entry: NonNullable<MenuEntry>) => unknown;
 export const createRowElement = (host: Element, { entry, kind }: Row, tags: RowTags): HTMLElement =>
   isElement(entry) ? entry : createBeside(host, tags[kind as keyof RowTags]);
 
+const drawn = (content: unknown): unknown =>
+  typeof content === 'string' || typeof content === 'number' ? words(String(content)) : content;
+
 const slotted = (slot: string, content: unknown): unknown =>
   content !== ''
-    ? html`<span slot=${slot} aria-hidden=${slot === 'icon' || nothing}>${typeof content === 'string' ? words(content) : content}</span>`
+    ? html`<span slot=${slot} aria-hidden=${slot === 'icon' || nothing}>${drawn(content)}</span>`
     : nothing;
 
 /** Only `renderItem` may give templates and nodes. */
@@ -52,7 +55,7 @@ export function fillRowElement(element: Part, row: Row, renderItem?: RenderItem 
     writeAttribute(element, 'href', row.href);
     writeAttribute(element, 'target', row.href && target);
   }
-  const content = kind === 'submenu' ? slotted('label', custom ?? words(label)) : (custom ?? words(label));
+  const content = kind === 'submenu' ? slotted('label', custom ?? label) : drawn(custom ?? label);
   const iconContent = (icon as Node | undefined)?.cloneNode?.(true) ?? textOf(icon);
   render(
     [slotted('icon', iconContent), content, slotted('description', textOf(description)), slotted('hint', textOf(hint))],

@@ -5,15 +5,16 @@ import { lend } from '../../../dom/claims.js';
 import { listen } from '../../../dom/events.js';
 import { isWithin, languageOf } from '../../../dom/flat-tree.js';
 import { activeElement } from '../../../dom/focus.js';
+import { nextFrame, windowOf } from '../../../dom/realm.js';
 import { isItem } from '../list/menu-tree.js';
-import type { List } from '../protocol.js';
+import type { ItemSource, List } from '../protocol.js';
 import { isElement, isFocusable, type Row } from './entries.js';
 import { handOver } from './hand-over.js';
 import { announcePositions, type WindowedSource } from './positions.js';
 import { RowHeights } from './row-heights.js';
 import { RowModel } from './row-model.js';
 import { RowWindow } from './row-window.js';
-import { findAnchor, isScaled, restoreAnchor, topOfSight, type ScrollAnchor } from './scroll-anchor.js';
+import { screenHeightIn, Sight, type ScrollAnchor } from './sight.js';
 
 /** A list up to this long is in the DOM whole. */
 const WINDOW_THRESHOLD = 100;
@@ -22,10 +23,15 @@ const MAX_WINDOW = 160;
 /** Rows beyond each edge, so that scrolling finds them painted. */
 const OVERSCAN = 12;
 
+/** What the data offers its menu, beside the rows themselves. */
+export type DataServices = Pick<ItemSource, 'rivalsOf'>;
+
 export interface RowPainter {
   create(row: Row): HTMLElement;
   createGroup(): HTMLElement;
   fill(element: HTMLElement, row: Row): void;
+  /** Keeps the rows at least this wide, in px. */
+  holdWidth(width: number): void;
 }
 
 /** Keeps in the DOM the rows that are in sight or in use, and offers all rows to the menu as items. */
@@ -40,19 +46,25 @@ export class RowView {
   #elements = new Map<Row, HTMLElement>();
   #list?: List;
   #scroller?: HTMLElement;
+  #sight?: Sight;
+  /** The document that the listeners are in. */
+  #document?: Document;
   #detach?: Cleanup;
   /** The row that focus last jumped from. If it went as focus left it, Orca would not speak the new one. */
   #departed?: HTMLElement;
   /** The distance from the first row to the top of the part in sight, in px. */
   #top = 0;
+  /** The most that can be in sight, in px. */
+  #screenHeight = 0;
 
-  constructor(host: HTMLElement, painter: RowPainter) {
+  constructor(host: HTMLElement, painter: RowPainter, services: DataServices) {
     this.#host = host;
     this.#painter = painter;
     this.#window = new RowWindow(host, this.#heights, painter.createGroup);
     const { model } = this;
     const isWindowed = (): boolean => this.#isWindowed;
     this.source = {
+      ...services,
       get count() {
         return model.items.length;
       },
@@ -93,8 +105,8 @@ export class RowView {
     const anchor = this.#findAnchor();
     const before = this.#elements;
     // Until it is in the page, the page's language is the best guess.
-    const language = languageOf(this.#host.isConnected ? this.#host : document.documentElement);
-    model.setRows(rows, foldFor(language));
+    const place = this.#host.isConnected ? this.#host : windowOf(this.#host).document.documentElement;
+    model.setRows(rows, foldFor(languageOf(place)));
     this.#heights.setRows(model.shown);
     this.#elements = handOver(before, model.shown);
     for (const [row, element] of this.#elements) this.#painter.fill(element, row);
@@ -114,20 +126,23 @@ export class RowView {
   /** Call this when the menu opens or changes. */
   attach(list: List): void {
     const scroller = list.opening?.scroller;
-    if (list !== this.#list || scroller !== this.#scroller) {
+    const host = this.#host;
+    if (list !== this.#list || scroller !== this.#scroller || host.ownerDocument !== this.#document) {
       this.#detach?.();
       this.#heights.forget();
       this.#list = list;
       this.#scroller = scroller;
+      this.#sight = scroller && new Sight(host, scroller);
+      this.#document = host.ownerDocument;
+      this.#screenHeight = windowOf(host).innerHeight;
       const follow = (): void => this.#follow();
-      // Rows can be measured once the menu is on screen.
-      const frame = requestAnimationFrame(follow);
       this.#detach = combine(
         scroller && listen(scroller, 'scroll', follow),
-        listen(window, 'scroll resize', follow, true),
+        listen(windowOf(host), 'scroll resize', follow, true),
         listen(list.owner, 'after-open', follow),
         listen(list.owner, 'after-close', () => this.release()),
-        () => cancelAnimationFrame(frame),
+        // Rows can be measured once the menu is on screen.
+        nextFrame(host, follow),
       );
     }
     this.#draw();
@@ -136,11 +151,14 @@ export class RowView {
   /** A closed menu keeps no rows. */
   release(): void {
     this.#detach?.();
-    this.#list = this.#scroller = this.#departed = undefined;
+    const owner = this.#list?.owner;
+    this.#list = this.#scroller = this.#sight = this.#document = this.#departed = undefined;
     this.#top = 0;
     this.#elements = new Map();
     this.#window.draw(this.#elements, 0);
-    this.#host.style.removeProperty('min-width');
+    this.#painter.holdWidth(0);
+    // The items that are left in the menu can be counted by the browser again.
+    if (owner && !this.#host.isConnected) announcePositions(owner, this.source, []);
   }
 
   get #isWindowed(): boolean {
@@ -151,7 +169,7 @@ export class RowView {
     if (!this.#elements.has(row)) {
       this.#departed = this.#list?.current;
       this.#measure();
-      this.#top = this.#heights.offsetOf(row.index) - innerHeight / 2;
+      this.#top = this.#heights.offsetOf(row.index) - this.#screenHeight / 2;
       this.#draw(row);
     }
     return this.#elements.get(row)!;
@@ -159,15 +177,15 @@ export class RowView {
 
   #measure(): void {
     this.#heights.measure(this.#elements);
+    this.#screenHeight = screenHeightIn(this.#host);
     // The menu would change its width with each window of rows.
-    if (!this.#list?.opening?.isSheet) this.#host.style.minWidth = `min(${this.#host.offsetWidth}px, 80vw)`;
+    if (!this.#list?.opening?.isSheet) this.#painter.holdWidth(this.#host.offsetWidth);
   }
 
   #follow(): void {
-    const scroller = this.#scroller;
-    if (!scroller || !this.#list?.container || !this.#isWindowed) return;
+    if (!this.#sight || !this.#list?.container || !this.#isWindowed) return;
     const anchor = this.#findAnchor();
-    if (!isScaled(scroller)) this.#top = topOfSight(scroller) - this.#host.getBoundingClientRect().top;
+    this.#top = this.#sight.top ?? this.#top;
     this.#measure();
     this.#drawAround(anchor);
   }
@@ -175,7 +193,7 @@ export class RowView {
   /** The row to hold still: the current one if it is in sight, else the first that is. */
   #findAnchor(): ScrollAnchor | undefined {
     const current = this.rowOf(this.#list?.current) ? [this.#list!.current!] : [];
-    return this.#scroller && findAnchor(this.#scroller, [...current, ...this.#elements.values()]);
+    return this.#sight?.findAnchor([...current, ...this.#elements.values()]);
   }
 
   /** Draws so that a row stays where it is on screen, though the rows above it turn out taller or shorter. */
@@ -183,16 +201,16 @@ export class RowView {
     const row = this.rowOf(anchor?.element);
     if (row) this.#top = this.#heights.offsetOf(row.index) - anchor!.distance;
     this.#draw();
-    if (row) restoreAnchor(this.#scroller!, anchor!);
+    if (row) this.#sight!.restore(anchor!);
   }
 
   #rowsInSight(): Row[] {
     const { shown } = this.model;
     if (!this.#isWindowed) return shown;
     const heights = this.#heights;
-    const top = clamp(this.#top, 0, heights.offsetOf(shown.length) - innerHeight);
+    const top = clamp(this.#top, 0, heights.offsetOf(shown.length) - this.#screenHeight);
     const first = Math.max(heights.indexAt(top) - OVERSCAN, 0);
-    return shown.slice(first, Math.min(heights.indexAt(top + innerHeight) + OVERSCAN, first + MAX_WINDOW));
+    return shown.slice(first, Math.min(heights.indexAt(top + this.#screenHeight) + OVERSCAN, first + MAX_WINDOW));
   }
 
   #draw(needed?: Row): void {

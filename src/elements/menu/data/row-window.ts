@@ -59,7 +59,7 @@ export class RowWindow {
       if (index === next) return;
       // The gap lies in the innermost group that has begun.
       while (group && !boxes.has(group)) group = group.group;
-      const spacer = (this.#spacers[spacers++] ??= document.createElement('div'));
+      const spacer = (this.#spacers[spacers++] ??= this.#host.ownerDocument.createElement('div'));
       spacer.style.height = `${this.#heights.offsetOf(index) - this.#heights.offsetOf(next)}px`;
       children.get(boxOf(group))!.push(spacer);
     };

@@ -1,31 +1,70 @@
-/** A row that is in sight, and how far it is from the top of the part in sight, in px. */
+import { lineage } from '../../../dom/flat-tree.js';
+import { windowOf } from '../../../dom/realm.js';
+
+/** A row that is in sight, and how far it is from the top of the part in sight. */
 export interface ScrollAnchor {
   element: HTMLElement;
   distance: number;
 }
 
-/** Where the part in sight starts, in the viewport. An inline menu may reach past the screen. */
-export const topOfSight = (scroller: HTMLElement): number => Math.max(scroller.getBoundingClientRect().top, 0);
+/** Below this, a menu that is growing in is too small to measure. */
+const LEAST_SCALE = 0.1;
 
-/** While a menu grows in, distances on screen are not those of its layout. */
-export const isScaled = (scroller: HTMLElement): boolean =>
-  Math.abs(scroller.getBoundingClientRect().height - scroller.offsetHeight) >= 1;
+const zoomOf = (element: Element): number =>
+  element.currentCSSZoom ??
+  [...lineage(element)].reduce((zoom, ancestor) => zoom * (Number(getComputedStyle(ancestor).zoom) || 1), 1);
 
-/** The first of some rows that is in sight. */
-export function findAnchor(scroller: HTMLElement, rows: HTMLElement[]): ScrollAnchor | undefined {
-  if (isScaled(scroller)) return undefined;
-  const top = topOfSight(scroller);
-  const bottom = Math.min(scroller.getBoundingClientRect().bottom, innerHeight);
-  for (const element of rows) {
-    const box = element.getBoundingClientRect();
-    if (box.bottom > top && box.top < bottom) return { element, distance: box.top - top };
+/** How much of an element's layout fits on the screen. */
+export const screenHeightIn = (element: Element): number => windowOf(element).innerHeight / zoomOf(element);
+
+/** The part of some rows that is in sight, in the px of their layout, which `zoom` and transforms set apart from the screen's. */
+export class Sight {
+  readonly #rows: HTMLElement;
+  readonly #scroller: HTMLElement;
+
+  /** `rows` is the box around all of the rows. */
+  constructor(rows: HTMLElement, scroller: HTMLElement) {
+    this.#rows = rows;
+    this.#scroller = scroller;
   }
-  return undefined;
-}
 
-/** Scrolls a row back to where it was, after the rows above it have changed. Not every browser does that by itself. */
-export function restoreAnchor(scroller: HTMLElement, { element, distance }: ScrollAnchor): void {
-  const shift = element.getBoundingClientRect().top - topOfSight(scroller) - distance;
-  // Any write stops a running fling.
-  if (element.isConnected && Math.abs(shift) >= 1) scroller.scrollTop += shift;
+  /** How far the part in sight is from the first row, if that can be measured. */
+  get top(): number | undefined {
+    const scale = this.#scale;
+    return scale && (this.#edge - this.#rows.getBoundingClientRect().top) / scale;
+  }
+
+  /** The first of some rows that is in sight. */
+  findAnchor(rows: HTMLElement[]): ScrollAnchor | undefined {
+    const scale = this.#scale;
+    if (!scale) return undefined;
+    const top = this.#edge;
+    const bottom = Math.min(this.#scroller.getBoundingClientRect().bottom, screenHeightIn(this.#rows) * scale);
+    for (const element of rows) {
+      const box = element.getBoundingClientRect();
+      if (box.bottom > top && box.top < bottom) return { element, distance: (box.top - top) / scale };
+    }
+    return undefined;
+  }
+
+  /** Scrolls a row back to where it was, after the rows above it have changed. Not every browser does that by itself. */
+  restore({ element, distance }: ScrollAnchor): void {
+    const scale = this.#scale;
+    const shift = scale ? (element.getBoundingClientRect().top - this.#edge) / scale - distance : 0;
+    // Any write stops a running fling.
+    if (element.isConnected && Math.abs(shift) >= 1) this.#scroller.scrollTop += shift;
+  }
+
+  /** Where the part in sight starts, in the viewport. An inline menu may reach past the screen. */
+  get #edge(): number {
+    return Math.max(this.#scroller.getBoundingClientRect().top, 0);
+  }
+
+  /** `offsetHeight` is rounded, so only the box of all the rows gives a scale that holds over all of them. */
+  get #scale(): number | undefined {
+    const { height } = this.#rows.getBoundingClientRect();
+    const { offsetHeight } = this.#rows;
+    const scale = Math.abs(height - offsetHeight) < 1 ? 1 : height / offsetHeight;
+    return scale >= LEAST_SCALE ? scale : undefined;
+  }
 }

@@ -1,11 +1,20 @@
 import type { Fold } from '../../../core/fold-text.js';
-import { lend } from '../../../dom/claims.js';
+import { claim, isMorphing, isOurs, MORPHED, type Owner } from '../../../dom/claims.js';
 import { isGroup, isItem, isSeparator, textOf, walkParts } from '../list/menu-tree.js';
 import { SOURCE } from '../protocol.js';
 
+/** Owns the `hidden` of what does not match. One that is there after a morph is the server's. */
+const FILTER: Owner = {
+  [MORPHED](part) {
+    if (!part.hasAttribute('hidden')) return;
+    claim(part, FILTER, { hidden: null });
+    part.toggleAttribute('hidden', true);
+  },
+};
+
 /**
  * Hides the items of a menu that lack a folded query, the groups that this empties, and the separators. `before` is
- * what the last call hid, which tells our `hidden` from the author's.
+ * what the last call hid.
  */
 export function filterParts(
   owner: Element,
@@ -18,7 +27,7 @@ export function filterParts(
   function countMatches(scope: Element): number {
     let count = 0;
     walkParts(scope, (part) => {
-      if (part.hidden && !before.has(part)) return true;
+      if (part.hidden && !(before.has(part) && isOurs(part, 'hidden'))) return true;
       const source = part[SOURCE];
       source?.filter(query, fold);
       const isFiltered = isItem(part) || isGroup(part) || isSeparator(part);
@@ -33,6 +42,10 @@ export function filterParts(
   }
 
   const count = countMatches(owner);
-  for (const part of new Set([...before, ...hidden])) lend(part, 'hidden', hidden.has(part) ? '' : null);
+  for (const part of new Set([...before, ...hidden])) {
+    // Until the morph has been noticed, a `hidden` that we wrote would pass for the server's.
+    if (before.has(part) && isMorphing(part)) hidden.add(part);
+    else claim(part, FILTER, { hidden: hidden.has(part) && '' });
+  }
   return { count, hidden };
 }

@@ -1,11 +1,13 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { combine, type Cleanup } from '../../../core/cleanup.js';
+import { settingsListeners } from '../../../core/config.js';
 import { foldFor } from '../../../core/fold-text.js';
 import { text } from '../../../dom/attributes.js';
 import { lend } from '../../../dom/claims.js';
-import { consume, isShortcut, isTab, listen } from '../../../dom/events.js';
+import { consume, isComposing, isShortcut, isTab, listen } from '../../../dom/events.js';
 import { languageOf } from '../../../dom/flat-tree.js';
 import { isTextField } from '../../../dom/focus.js';
+import { observeMutations } from '../../../dom/mutations.js';
 import { stringsFor } from '../../../dom/strings.js';
 import { words } from '../../../dom/words.js';
 import { MenuPartElement } from '../items/menu-part.js';
@@ -17,6 +19,13 @@ import { filterStyles } from './menu-filter.styles.js';
 // The first call of `toLocaleString` loads locale data, which would make the first key late.
 const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 const countResults = (count: number): string => `${withCommas(count)} ${count === 1 ? 'result' : 'results'}`;
+
+/** The changes to an item's text, and to the language, that its menu does not watch for. */
+const TEXT_CHANGES = {
+  subtree: true,
+  characterData: true,
+  attributeFilter: ['label', 'text-value', 'aria-label', 'lang'],
+};
 
 /**
  * A field that filters its menu's items, written or from data, ignoring case and accents. Arrows move into the items,
@@ -119,10 +128,17 @@ export class MenuFilterElement extends MenuPartElement {
     list.field = this.#input!;
     // The field sticks to the top, and an item that scrolls into view must not stop under it.
     surfaceStyle?.setProperty('--_sticky', 'calc(max(1lh + 0.375rem, 44px) + 1rem)');
+    const apply = (): void => this.#apply();
+    settingsListeners.add(apply);
     this.#detach = combine(
       listen<KeyboardEvent>(container, 'keydown', (event) => this.#onItemKey(event), true),
-      listen(list.owner, 'after-close', () => (this.value = '')),
+      observeMutations(list.owner, TEXT_CHANGES, apply),
+      listen(list.owner, 'after-close', () => {
+        this.value = '';
+        this.#detach!();
+      }),
       () => {
+        settingsListeners.delete(apply);
         surfaceStyle?.removeProperty('--_sticky');
         this.#list = this.#container = list.field = undefined;
       },
@@ -141,6 +157,8 @@ export class MenuFilterElement extends MenuPartElement {
 
   #onFieldKey(event: KeyboardEvent): void {
     const { key } = event;
+    // The Enter, the Escape and the arrows of an input method are none of the menu's, or the page's.
+    if (isComposing(event)) return event.stopPropagation();
     if (isTab(event) || key === 'Escape' || isShortcut(event)) return;
     event.stopPropagation();
     const isForward = key === 'ArrowDown' || key === 'PageDown';

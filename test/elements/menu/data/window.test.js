@@ -25,6 +25,7 @@ import {
   openData,
   scrollerOf,
 } from '../probes.js';
+import { mountFrame } from '../../../robustness/frames.js';
 
 const MANY = numbered(100_000);
 const numberOf = (item) => Number(/\d+/.exec(labelOf(item))[0]);
@@ -242,5 +243,53 @@ describe('<menu-data> with 100,000 entries', () => {
     await expectAt(4999);
     await press('ArrowLeft');
     expect([activeLabel(), ...announcedPlace()]).to.deep.equal(['More', '100001', '100001']);
+  });
+});
+
+describe('a windowed <menu-data> in other coordinates', () => {
+  /** The row at the middle of the part in sight, once rows fill that from edge to edge. */
+  function middleRow(menu) {
+    const { top, bottom } = scrollerOf(menu).getBoundingClientRect();
+    const boxes = itemsIn(menu).map((item) => [item, item.getBoundingClientRect()]);
+    const at = (share) => boxes.find(([, box]) => Math.abs(box.top + box.height / 2 - (top + (bottom - top) * share)) <= box.height)?.[0];
+    return at(0.02) && at(0.98) && at(0.5);
+  }
+
+  async function expectToFollowScrolling(menu) {
+    const scroller = scrollerOf(menu);
+    await until(() => middleRow(menu));
+    scroller.scrollTop = scroller.scrollHeight * 0.6;
+    await until(() => middleRow(menu) && Math.abs(numberOf(middleRow(menu)) - 60_000) < 100);
+    const before = numberOf(middleRow(menu));
+    scroller.scrollTop += itemsIn(menu)[0].offsetHeight * 50;
+    await until(() => middleRow(menu) && Math.abs(numberOf(middleRow(menu)) - before - 50) <= 2);
+    expect(itemsIn(menu).length).to.be.below(200);
+  }
+
+  for (const zoom of [0.5, 1.5]) {
+    it(`follows scrolling under a zoom of ${zoom}`, async () => {
+      const { menu } = await dataMenu(MANY);
+      menu.parentElement.style.zoom = zoom;
+      await openByKey(menu);
+      await expectToFollowScrolling(menu);
+    });
+  }
+
+  it('follows scrolling in a scaled box', async () => {
+    const { menu } = await dataMenu(MANY, { attributes: 'inline transition="none"' });
+    menu.parentElement.style.cssText = 'scale: 1.25; transform-origin: 0 0';
+    menu.insertAdjacentHTML('afterend', '<style>::part(surface) { max-height: 300px; overflow: auto }</style>');
+    await openByKey(menu);
+    await expectToFollowScrolling(menu);
+  });
+
+  it('follows scrolling in another document, which is taller than its own', async () => {
+    const { menu } = await dataMenu(MANY);
+    const frame = await mountFrame({ style: 'position: absolute; top: 0; width: 400px; height: 2000px' });
+    frame.contentDocument.body.append(menu);
+    menu.show();
+    await until(() => menu.stage === 'entered');
+    await expectToFollowScrolling(menu);
+    expect(middleRow(menu).getAttribute('role')).to.equal('menuitem');
   });
 });
