@@ -7,7 +7,15 @@ export { CheckboxGroupElement } from './elements/checkbox/checkbox-group.js';
 export { ValueChangeEvent } from './elements/checkbox/value-change-event.js';
 export { ChooseEvent } from './elements/menu/choice/choose-event.js';
 export { ContextMenuElement } from './elements/menu/popups/context-menu.js';
-export type { MenuEntry, MenuEntryObject } from './elements/menu/data/entries.js';
+export type {
+  ItemOptions,
+  ItemOptionsOf,
+  LoadEntries,
+  LoadRequest,
+  MenuEntry,
+  MenuEntryObject,
+} from './elements/menu/data/entries.js';
+export { LoadErrorEvent } from './elements/menu/data/load-error-event.js';
 export { MenuDataElement } from './elements/menu/data/menu-data.js';
 export type { RenderItem } from './elements/menu/data/row-elements.js';
 export { MenuGroupElement } from './elements/menu/items/menu-group.js';

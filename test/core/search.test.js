@@ -36,10 +36,20 @@ describe('caseInsensitiveSearch', () => {
 
   it('ignores case and accents in any script, by language', () => {
     const finds = (text, query, language) => search({ list: [text], query, language }).length === 1;
-    const same = [['Crème', 'CREME'], ['e\u0301', 'É'], ['Straße', 'STRASSE'], ['Łódź', 'lodz']];
+    const same = [
+      ['Crème', 'CREME'],
+      ['e\u0301', 'É'],
+      ['Straße', 'STRASSE'],
+      ['Łódź', 'lodz'],
+    ];
     same.push(['ΟΔΟΣ', 'οδοσ'], ['κόσμος', 'ΚΟΣ'], ['Москва', 'МОС']);
     for (const pair of same) expect(finds(...pair), pair[0]).to.equal(true);
-    for (const pair of [['🍎', '🍐'], ['東京', '京都'], ['한', '학']]) expect(finds(...pair), pair[0]).to.equal(false);
+    for (const pair of [
+      ['🍎', '🍐'],
+      ['東京', '京都'],
+      ['한', '학'],
+    ])
+      expect(finds(...pair), pair[0]).to.equal(false);
     expect([finds('Äpple', 'a'), finds('Äpple', 'a', 'sv')]).to.deep.equal([true, false]);
     expect([finds('Irmak', 'ı', 'tr'), finds('Irmak', 'i', 'tr')]).to.deep.equal([true, false]);
   });

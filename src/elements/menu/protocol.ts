@@ -1,5 +1,4 @@
 import type { ItemModel } from '../../controllers/item-model.js';
-import type { Checkable } from '../../core/check-state.js';
 import type { Fold } from '../../core/fold-text.js';
 import type { CloseReason } from '../../controllers/popup/popup-event.js';
 
@@ -80,8 +79,6 @@ export interface List {
 export interface ItemSource extends ItemModel {
   /** Shows only the items whose folded text holds the folded query. The empty query shows all. */
   filter(query: string, fold: Fold): void;
-  /** The marks that one of its radios excludes. Their rows need not be in the DOM. */
-  rivalsOf(radio: HTMLElement): Checkable[];
 }
 
 /** An element in a menu, which may offer any of these. */

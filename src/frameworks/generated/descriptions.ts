@@ -102,15 +102,15 @@ export const menuData: Description = {
   tag: 'menu-data',
   attributes: {},
   flags: [],
-  unserializable: ['items', 'checkedValues', 'renderItem'],
-  events: ['choose', 'change'],
+  unserializable: ['items', 'load', 'itemOptions', 'checkedValues', 'renderItem'],
+  events: ['choose', 'change', 'load-error'],
   model: { property: 'checkedValues', event: 'change' },
 };
 
 export const menuFilter: Description = {
   tag: 'menu-filter',
-  attributes: { label: 'label', placeholder: 'placeholder' },
-  flags: [],
+  attributes: { label: 'label', placeholder: 'placeholder', manual: 'manual', delay: 'delay' },
+  flags: ['manual'],
   unserializable: ['value'],
   events: ['input'],
   model: { property: 'value', event: 'input' },

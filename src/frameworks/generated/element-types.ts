@@ -13,6 +13,7 @@ import type { SizeChangeEvent } from '../../elements/layout/size-events.js';
 import type { MenuBarElement } from '../../elements/menu/bar/menu-bar.js';
 import type { ChooseEvent } from '../../elements/menu/choice/choose-event.js';
 import type { MenuDataElement } from '../../elements/menu/data/menu-data.js';
+import type { LoadErrorEvent } from '../../elements/menu/data/load-error-event.js';
 import type { MenuFilterElement } from '../../elements/menu/filter/menu-filter.js';
 import type { MenuGroupElement } from '../../elements/menu/items/menu-group.js';
 import type { MenuItemCheckboxElement } from '../../elements/menu/items/menu-item-checkbox.js';
@@ -114,14 +115,14 @@ export interface ElementTypes {
   };
   'menu-data': {
     element: MenuDataElement;
-    properties: 'items' | 'checkedValues' | 'renderItem';
+    properties: 'items' | 'load' | 'itemOptions' | 'checkedValues' | 'renderItem';
     attributes: object;
-    events: { choose: ChooseEvent; change: Event };
+    events: { choose: ChooseEvent; change: Event; 'load-error': LoadErrorEvent };
     model: 'checkedValues';
   };
   'menu-filter': {
     element: MenuFilterElement;
-    properties: 'label' | 'placeholder' | 'value';
+    properties: 'label' | 'placeholder' | 'manual' | 'delay' | 'value';
     attributes: object;
     events: { input: Event };
     model: 'value';

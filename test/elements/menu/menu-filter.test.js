@@ -181,7 +181,13 @@ describe('<menu-filter>', () => {
     await type('ch');
     for (const composing of [{ isComposing: true }, { keyCode: 229 }]) {
       for (const key of ['Enter', 'ArrowDown', 'Escape']) {
-        const event = new KeyboardEvent('keydown', { key, ...composing, bubbles: true, composed: true, cancelable: true });
+        const event = new KeyboardEvent('keydown', {
+          key,
+          ...composing,
+          bubbles: true,
+          composed: true,
+          cancelable: true,
+        });
         expect(focused().dispatchEvent(event), key).to.equal(true);
       }
     }

@@ -1,6 +1,7 @@
 import { changeChecks, type CheckChange } from '../../../core/check-state.js';
 import { claim, MORPHED, type Owner } from '../../../dom/claims.js';
 import { closest, lineage, parentOf } from '../../../dom/flat-tree.js';
+import type { DataSource } from '../data/data-source.js';
 import { isGroup, isSeparator, roleOf, walkParts } from '../list/menu-tree.js';
 import { CONTROL, LIST, SOURCE, type Part } from '../protocol.js';
 import type { MenuCheckable } from './choose.js';
@@ -51,8 +52,8 @@ function radioSetOf(radio: HTMLElement): HTMLElement[] {
 /** Checks a radio, and unchecks the rest of its set. */
 export function selectRadio(radio: HTMLElement): CheckChange<MenuCheckable> {
   const holder = closest(radio, (ancestor) => SOURCE in ancestor || LIST in ancestor) as Part | undefined;
-  const set: MenuCheckable[] = [...radioSetOf(radio).map(checkableOf), ...(holder?.[SOURCE]?.rivalsOf(radio) ?? [])];
-  return changeChecks(set, ({ element }) => element === radio);
+  const rivals = (holder?.[SOURCE] as DataSource | undefined)?.rivalsOf(radio) ?? [];
+  return changeChecks([...radioSetOf(radio).map(checkableOf), ...rivals], ({ element }) => element === radio);
 }
 
 export const flipCheck = (item: HTMLElement): CheckChange<MenuCheckable> =>

@@ -1,3 +1,4 @@
+import { describeValue } from '../../../core/describe-value.js';
 import { isScriptUrl } from '../../../core/url.js';
 import type { ChooseEvent } from '../choice/choose-event.js';
 import { textOf } from '../list/menu-tree.js';
@@ -38,6 +39,40 @@ export interface MenuEntryObject {
 /** Falsy entries other than 0 are skipped, and `"separator"` is a rule. */
 export type MenuEntry = MenuEntryObject | Element | string | number | false | null | undefined;
 
+/** What `load` is called with. */
+export interface LoadRequest {
+  /** The text of the menu's `<menu-filter manual>`. Without one, it is empty. */
+  query: string;
+  /** Aborted when the menu closes, and by a newer call. */
+  signal: AbortSignal;
+}
+
+/** Gives entries, or a promise of them. */
+export type LoadEntries = (request: LoadRequest) => readonly MenuEntry[] | PromiseLike<readonly MenuEntry[]>;
+
+/** What `itemOptions` may say of an entry. */
+export interface ItemOptions {
+  /** Makes it a submenu, which this loads each time that it opens. */
+  load?: LoadEntries | false | null;
+  /** Draws it as an action that destroys something. */
+  danger?: boolean;
+  /** Shows a checkbox as mixed, until the user toggles it. */
+  indeterminate?: boolean;
+  /** The classes of its element. */
+  className?: string;
+  /** Its name for screen readers, instead of its label. */
+  ariaLabel?: string;
+  /** What typing and filtering find it by. By default, its name. */
+  textValue?: string;
+  /** The link's relation, as on `<a>`. */
+  rel?: string;
+  /** Downloads the link: under this name, or with `true` under the server's. */
+  download?: string | boolean;
+}
+
+/** Gives the options of an entry that is an item, if it has any. */
+export type ItemOptionsOf = (entry: NonNullable<MenuEntry>) => ItemOptions | false | null | undefined;
+
 export type RowKind = 'item' | 'checkbox' | 'switch' | 'radio' | 'submenu' | 'element' | 'group' | 'separator';
 
 /** One line of a menu. A group's row is its heading, and its entries follow. */
@@ -47,6 +82,7 @@ export interface Row {
   key: unknown;
   label: string;
   href?: string;
+  options?: ItemOptions;
   group?: Row;
   /** Radios with the same one exclude each other. Any element has one, as it may be a radio. */
   radioSet?: object;
@@ -75,6 +111,17 @@ export const isElement = (entry: unknown): entry is HTMLElement => (entry as Par
 export const fieldsOf = ({ entry }: Row): MenuEntryObject =>
   typeof entry === 'object' && !isElement(entry) ? (entry as MenuEntryObject) : {};
 
+export const searchLabelOf = ({ options, label }: Row): string =>
+  options ? String(options.textValue || options.ariaLabel || label) : label;
+
+/** The key of the row that says how loading goes. It is no entry of the page's. */
+const NOTICE = Symbol();
+
+export const isNotice = (row?: Row): boolean => row?.key === NOTICE;
+
+export const noticeRow = (label: string, disabled: boolean): Row =>
+  readEntry({ label, value: NOTICE, disabled }, () => undefined);
+
 const isText = (value: unknown): boolean => ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
 
 /** A getter may make its submenu up, so it is not called until that opens. */
@@ -93,6 +140,7 @@ function readEntry(entry: NonNullable<MenuEntry>, report: (problem: string) => v
     key,
     label,
     href: undefined,
+    options: undefined,
     group: undefined,
     radioSet: undefined,
     folded: undefined,
@@ -135,11 +183,28 @@ function readEntry(entry: NonNullable<MenuEntry>, report: (problem: string) => v
   return read;
 }
 
+function addOptions(row: Row, optionsOf: ItemOptionsOf, report: (problem: string) => void): void {
+  try {
+    const options = optionsOf(row.entry);
+    if (!options) return;
+    if (typeof options !== 'object') throw new TypeError(`it gave ${describeValue(options)}, which is no object`);
+    if (options.load && typeof options.load !== 'function') throw new TypeError('its load is no function');
+    row.options = options;
+    if (options.load) row.kind = 'submenu';
+  } catch (error) {
+    report(`gets nothing from itemOptions: ${String((error as Error | undefined)?.message ?? error)}`);
+  }
+}
+
 /**
  * Flattens entries into rows. It skips and reports an entry that it cannot read, and throws if it cannot read the
  * whole.
  */
-export function readEntries(entries: unknown, report: (problem: string) => void): Row[] {
+export function readEntries(
+  entries: unknown,
+  report: (problem: string) => void,
+  optionsOf: ItemOptionsOf | null,
+): Row[] {
   if (!Array.isArray(entries)) throw new TypeError(`items must be an array, and its type is ${typeof entries}`);
   const rows: Row[] = [];
   const groupsByLabel = new Map<string, number>();
@@ -163,6 +228,7 @@ export function readEntries(entries: unknown, report: (problem: string) => void)
         reportEntry(`is skipped: ${(error as Error).message}`);
         continue;
       }
+      if (optionsOf && isFocusable(row) && row.kind !== 'element') addOptions(row, optionsOf, reportEntry);
       row.group = group;
       rows.push(row);
       if (row.kind === 'radio' || row.kind === 'element') row.radioSet = radioSet;

@@ -2,7 +2,7 @@ import { css, html, type CSSResultGroup } from 'lit';
 import type { TriStateController } from '../../../controllers/tri-state.js';
 import { combine, type Cleanup } from '../../../core/cleanup.js';
 import { describeValue } from '../../../core/describe-value.js';
-import { listen } from '../../../dom/events.js';
+import { consume, listen } from '../../../dom/events.js';
 import { createBeside } from '../../../dom/registry.js';
 import { warn } from '../../../dom/warn.js';
 import { baseStyles } from '../../base/theme.js';
@@ -15,24 +15,44 @@ import { MenuPartElement } from '../items/menu-part.js';
 import { listAround } from '../list/menu-tree.js';
 import { ADOPT, SOURCE, type ItemSource, type List } from '../protocol.js';
 import { CheckStore } from './check-store.js';
-import { fieldsOf, isCheckable, readEntries, type MenuEntry, type Row } from './entries.js';
+import {
+  fieldsOf,
+  isCheckable,
+  isNotice,
+  readEntries,
+  type ItemOptionsOf,
+  type LoadEntries,
+  type MenuEntry,
+  type Row,
+} from './entries.js';
+import { LoadController } from './load-controller.js';
+import type { LoadErrorEvent } from './load-error-event.js';
 import { isRadioElement, settleRadioElements } from './radio-entries.js';
-import { RowCheck } from './row-check.js';
+import { RowCheck, setMixed } from './row-check.js';
 import { createRowElement, fillRowElement, type RenderItem, type RowTags } from './row-elements.js';
 import { RowView } from './row-view.js';
+import { readLevels } from './submenus.js';
 
 /** A long list of bad entries would bury the console. */
 const MAX_WARNINGS = 10;
+
+function checkFunction<Value>(data: Element, name: string, value: Value | null | undefined): Value | null {
+  if (typeof value === 'function') return value;
+  if (value) warn(data, `${name} cannot be ${describeValue(value)}. Use a function.`);
+  return null;
+}
 
 /**
  * Items from an array, among any written ones. A long list is windowed, and arrows, typing, filtering and the announced
  * position still cover all of it. It makes its own children, so give it none.
  *
  * @tag menu-data
+ * @cssstate loading - It is waiting for `load`.
  * @fires {ChooseEvent} choose - An item was chosen. Its `data` is the entry. Cancel it to keep the menu open.
  * @fires {Event} change - The user has changed a check mark. Bubbles from the item, after `checkedValues` has changed.
+ * @fires {LoadErrorEvent} load-error - `load` has thrown, rejected or given no array. Bubbles.
  */
-export class MenuDataElement extends MenuPartElement<ChooseEvents> {
+export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-error': LoadErrorEvent }> {
   static override styles: CSSResultGroup = [
     baseStyles,
     holderStyles,
@@ -57,7 +77,9 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   };
 
   #items: readonly MenuEntry[] = [];
+  #rows: Row[] = [];
   #renderItem: RenderItem | null = null;
+  #itemOptions: ItemOptionsOf | null = null;
   /** The data of a submenu shares the store of the data that it came from. */
   #store = new CheckStore();
   #isSubmenu = false;
@@ -65,19 +87,31 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   #members = new Map<Row, MenuCheckable>();
   #tallies: TriStateController<MenuCheckable>[] = [];
 
-  /** Ends what goes on while its menu is open. */
+  /** Its menu's list, while that is open. */
+  #list?: List;
   #endOpening?: Cleanup;
 
-  readonly #view: RowView = new RowView(this, {
-    create: (row) => this.#createRow(row),
-    createGroup: () => createBeside(this, (this.constructor as typeof MenuDataElement).tags.group),
-    fill: (element, row) => this.#fillRow(element, row),
-    holdWidth: (width) => this.shadowRoot?.querySelector('div')?.style.setProperty('width', `min(${width}px, 80vw)`),
-  }, { rivalsOf: (radio) => this.#rivalsOf(radio) });
+  readonly #loading: LoadController = new LoadController(this, {
+    isEmpty: () => !this.#rows.length,
+    assign: (answer) => this.#takeAnswer(answer),
+    redraw: () => this.#draw(),
+  });
+
+  readonly #view: RowView = new RowView(
+    this,
+    {
+      create: (row) => this.#createRow(row),
+      createGroup: () => createBeside(this, (this.constructor as typeof MenuDataElement).tags.group),
+      fill: (element, row) => this.#fillRow(element, row),
+      holdWidth: (width) => this.shadowRoot?.querySelector('div')?.style.setProperty('width', `min(${width}px, 80vw)`),
+    },
+    { loader: this.#loading.loader, rivalsOf: (radio) => this.#rivalsOf(radio) },
+  );
 
   constructor() {
     super();
     this.addEventListener('input', this.#onInput, true);
+    this.addEventListener('click', this.#onClick, true);
   }
 
   /** The entries. Assign a new array to change them. If the array is refused, the old items stay. */
@@ -86,21 +120,42 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   }
 
   set items(items: readonly MenuEntry[] | null | undefined) {
-    let problems = 0;
-    let rows: Row[];
-    try {
-      rows = readEntries((items ??= []), (problem) => ++problems <= MAX_WARNINGS && warn(this, `${problem}.`));
-    } catch (error) {
-      console.error(`<${this.localName}> ${(error as Error).message}. It keeps the items that it had.`);
-      return;
-    }
-    if (problems > MAX_WARNINGS) warn(this, `${problems - MAX_WARNINGS} more entries have faults.`);
-    this.#items = items;
+    const rows = this.#readOrRefuse((items ??= []));
+    if (!rows) return;
     if (this.#isSubmenu) this.#store.learn(rows);
-    else this.#store.restart(rows);
-    settleRadioElements(rows);
-    this.#view.setRows(rows);
-    this.#countIn(this.#wantedTallies);
+    else this.#store.restart(readLevels(rows, this.#itemOptions));
+    this.#show(items, rows);
+  }
+
+  /**
+   * Gives the entries, or a promise of them, each time that its menu opens. Earlier entries stay usable meanwhile.
+   */
+  get load(): LoadEntries | null {
+    return this.#loading.loader.load;
+  }
+
+  set load(load: LoadEntries | null | undefined) {
+    const { loader } = this.#loading;
+    const isFirst = !loader.load;
+    loader.load = checkFunction(this, 'load', load);
+    // A framework may give a new function with each render, which is no reason to load again.
+    if (!loader.load) loader.stop();
+    else if (isFirst && loader.isActive) loader.run();
+    this.#loading.update();
+  }
+
+  /** Gives what an entry's own fields do not say, such as that its submenu loads. It is asked about every item. */
+  get itemOptions(): ItemOptionsOf | null {
+    return this.#itemOptions;
+  }
+
+  set itemOptions(itemOptions: ItemOptionsOf | null | undefined) {
+    const before = this.#itemOptions;
+    this.#itemOptions = checkFunction(this, 'itemOptions', itemOptions);
+    const rows = this.#itemOptions !== before && this.#readOrRefuse(this.#items);
+    if (!rows) return;
+    this.#store.carryOver(this.#rows, rows);
+    this.#show(this.#items, rows);
   }
 
   /** The values of the checked entries, those of submenus included. Setting it fires no event. */
@@ -123,15 +178,18 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   }
 
   set renderItem(renderItem: RenderItem | null | undefined) {
-    const isUsable = typeof renderItem === 'function';
-    if (renderItem && !isUsable) warn(this, `renderItem cannot be ${describeValue(renderItem)}. Use a function.`);
-    this.#renderItem = isUsable ? renderItem : null;
+    this.#renderItem = checkFunction(this, 'renderItem', renderItem);
     for (const [row, element] of this.#view.elements) this.#fillRow(element, row);
   }
 
   /** @internal */
   get [SOURCE](): ItemSource {
     return this.#view.source;
+  }
+
+  /** Calls `load` again, now. */
+  reload(): void {
+    this.#loading.loader.run();
   }
 
   override connectedCallback(): void {
@@ -147,6 +205,7 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
     queueMicrotask(() => {
       if (this.isLive) return;
       this.#endOpening?.();
+      this.#loading.loader.stop();
       this.#countIn([]);
       this.#view.release();
     });
@@ -155,7 +214,9 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   /** @internal */
   override [ADOPT](list: List): void {
     super[ADOPT](list);
-    if (!this.#endOpening) this.#beginOpening(list);
+    if (list !== this.#list) this.#beginOpening(list);
+    // The menu may have taken another form.
+    else this.#loading.update();
     this.#view.attach(list);
     // The "select all" item may have come later.
     const tallies = this.#tallies.length ? [] : this.#wantedTallies;
@@ -173,21 +234,71 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   }
 
   #beginOpening(list: List): void {
-    const settle = (): void => settleRadioElements(this.#view.model.all);
+    const follow = (open?: List): void => {
+      this.#list = open;
+      settleRadioElements(this.#rows);
+      this.#loading.follow(open);
+    };
+    this.#endOpening?.();
     this.#endOpening = combine(
-      () => (this.#endOpening = undefined),
-      listen(list.owner, 'close', () => this.#endOpening!()),
-      settle,
+      listen(list.owner, 'close', ({ target }) => target === list.owner && this.#endOpening!()),
+      follow,
     );
-    settle();
+    follow(list);
+  }
+
+  /** Throws if it cannot read the whole. */
+  #read(items: unknown): Row[] {
+    let problems = 0;
+    const rows = readEntries(
+      items,
+      (problem) => ++problems <= MAX_WARNINGS && warn(this, `${problem}.`),
+      this.#itemOptions,
+    );
+    if (problems > MAX_WARNINGS) warn(this, `${problems - MAX_WARNINGS} more entries have faults.`);
+    return rows;
+  }
+
+  #readOrRefuse(items: unknown): Row[] | undefined {
+    try {
+      return this.#read(items);
+    } catch (error) {
+      console.error(`<${this.localName}> ${(error as Error).message}. It keeps the items that it had.`);
+      return undefined;
+    }
+  }
+
+  #takeAnswer(answer: unknown): void {
+    if (!Array.isArray(answer)) {
+      const problem = `load must give an array, and gave ${answer === null ? 'null' : typeof answer}.`;
+      warn(this, problem);
+      throw new TypeError(problem);
+    }
+    const rows = this.#read(answer);
+    this.#store.merge(readLevels(rows, this.#itemOptions), this.#rows);
+    this.#show(answer, rows);
+  }
+
+  #show(items: readonly MenuEntry[], rows: Row[]): void {
+    this.#items = items;
+    this.#rows = rows;
+    settleRadioElements(rows);
+    this.#draw();
+    this.#countIn(this.#wantedTallies);
+  }
+
+  #draw(): void {
+    this.#view.setRows(this.#loading.withNotice(this.#rows));
   }
 
   /** Among radios that are all data, the store takes the others' marks once the click has been allowed. */
   #rivalsOf(radio: HTMLElement): MenuCheckable[] {
     const own = this.#view.rowOf(radio);
     const isRival = (row: Row): boolean =>
-      row.radioSet === own!.radioSet && row !== own && (isRadioElement(row) || (row.kind === 'radio' && own!.kind !== 'radio'));
-    return (own?.radioSet ? this.#view.model.all.filter(isRival) : []).map((row) =>
+      row.radioSet === own!.radioSet &&
+      row !== own &&
+      (isRadioElement(row) || (row.kind === 'radio' && own!.kind !== 'radio'));
+    return (own?.radioSet ? this.#rows.filter(isRival) : []).map((row) =>
       row.kind === 'radio' ? new RowCheck(row, this.#store, this.#view, []) : checkableOf(row.entry as HTMLElement),
     );
   }
@@ -217,17 +328,27 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   #fillSubmenu(button: Element, row = this.#view.rowOf(button)): void {
     const data = button.firstElementChild as MenuDataElement;
     data.#renderItem = this.#renderItem;
+    data.#itemOptions = this.#itemOptions;
+    data.load = row?.options?.load || null;
     try {
-      data.items = row && fieldsOf(row).items;
+      data.items = data.load && data.#loading.hasAnswer ? data.#items : row && fieldsOf(row).items;
     } catch (error) {
       console.error(`<${this.localName}> cannot read the items of "${row?.label}": ${String(error)}`);
     }
   }
 
+  /** The item that retries is none of the page's, which hears of no choice. */
+  #onClick(event: Event): void {
+    if (!isNotice(this.#view.rowOf(event.target))) return;
+    consume(event);
+    if (this.#loading.loader.state === 'failed') this.reload();
+  }
+
   #onInput(event: Event): void {
     const row = this.#view.rowOf(event.target);
     if (!row || !isCheckable(row)) return;
-    this.#store.set(row, (event.target as Element).hasAttribute('checked'), this.#view.model.all);
+    this.#store.set(row, (event.target as Element).hasAttribute('checked'), this.#rows);
+    setMixed(row, false);
     const member = this.#members.get(row);
     this.#showChecks(member ? [member] : []);
   }
@@ -244,7 +365,7 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents> {
   #countIn(tallies: TriStateController<MenuCheckable>[]): void {
     for (const tally of this.#tallies) for (const member of this.#members.values()) tally.untrack(member);
     this.#tallies = tallies;
-    const rows = tallies.length ? this.#view.model.all.filter(({ kind }) => kind === 'checkbox') : [];
+    const rows = tallies.length ? this.#rows.filter(({ kind }) => kind === 'checkbox') : [];
     this.#members = new Map(rows.map((row) => [row, new RowCheck(row, this.#store, this.#view, tallies)]));
     this.#showChecks(this.#members.values());
   }

@@ -1,11 +1,7 @@
 import { lend } from '../../../dom/claims.js';
 import { controlOf, roleOf, sectionsOf } from '../list/menu-tree.js';
 import type { ItemSource } from '../protocol.js';
-
-/** A source that may leave most of its items out of the DOM. */
-export interface WindowedSource extends ItemSource {
-  readonly isWindowed: boolean;
-}
+import type { DataSource } from './data-source.js';
 
 /**
  * Tells screen readers each item's place in the whole menu, which browsers cannot count while most rows are not in the
@@ -21,7 +17,7 @@ export function announcePositions(owner: Element, source: ItemSource, rendered: 
     } else {
       if (section === source) for (const [item, place] of rendered) places.push([item, count + place]);
       count += section.count;
-      isWindowed ||= (section as WindowedSource).isWindowed;
+      isWindowed ||= (section as DataSource).isWindowed;
     }
   }
   for (const [item, place] of places) {

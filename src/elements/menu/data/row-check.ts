@@ -4,6 +4,11 @@ import type { CheckStore } from './check-store.js';
 import { fieldsOf, type Row } from './entries.js';
 import type { RowView } from './row-view.js';
 
+/** The page's own options are never mutated. */
+export function setMixed(row: Row, indeterminate: boolean): void {
+  row.options &&= { ...row.options, indeterminate };
+}
+
 /**
  * The check mark of a checkbox entry, for a "select all" item to count and set whether or not its row is in the DOM.
  */
@@ -26,6 +31,16 @@ export class RowCheck implements MenuCheckable {
 
   get disabled(): boolean {
     return !!fieldsOf(this.#row).disabled;
+  }
+
+  get indeterminate(): boolean {
+    return !!this.#row.options?.indeterminate;
+  }
+
+  set indeterminate(indeterminate: boolean) {
+    setMixed(this.#row, indeterminate);
+    this.element?.toggleAttribute('indeterminate', indeterminate);
+    for (const tally of this.#tallies) tally.track(this);
   }
 
   get checked(): boolean {

@@ -3,7 +3,7 @@ import { writeAttribute } from '../../../dom/attributes.js';
 import { createBeside } from '../../../dom/registry.js';
 import { words } from '../../../dom/words.js';
 import { DATA, type Part } from '../protocol.js';
-import { fieldsOf, isCheckable, isElement, type MenuEntry, type Row, type RowKind } from './entries.js';
+import { fieldsOf, isCheckable, isElement, isNotice, type MenuEntry, type Row, type RowKind } from './entries.js';
 
 /** The tag that shows each kind of entry. */
 export type RowTags = Record<Exclude<RowKind, 'element'>, string>;
@@ -46,14 +46,22 @@ export function fillRowElement(element: Part, row: Row, renderItem?: RenderItem 
   }
 
   const { disabled, keepOpen, target, icon, description, hint } = fieldsOf(row);
-  const custom = renderItem && renderSafely(renderItem, entry);
+  const { danger, indeterminate, className, ariaLabel, textValue, rel, download } = row.options ?? {};
+  const custom = renderItem && !isNotice(row) ? renderSafely(renderItem, entry) : undefined;
   element[DATA] = { data: entry, value: key };
   element.toggleAttribute('disabled', !!disabled);
   element.toggleAttribute('keep-open', !!keepOpen);
   writeAttribute(element, 'value', typeof key === 'object' || typeof key === 'symbol' ? label : key);
+  element.toggleAttribute('danger', !!danger);
+  writeAttribute(element, 'class', className || null);
+  writeAttribute(element, 'aria-label', ariaLabel || null);
+  writeAttribute(element, 'text-value', textValue || null);
+  if (kind === 'checkbox') element.toggleAttribute('indeterminate', !!indeterminate);
   if (!isCheckable(row)) {
     writeAttribute(element, 'href', row.href);
     writeAttribute(element, 'target', row.href && target);
+    writeAttribute(element, 'rel', row.href && rel);
+    writeAttribute(element, 'download', row.href && (download === true ? '' : download || null));
   }
   const content = kind === 'submenu' ? slotted('label', custom ?? label) : drawn(custom ?? label);
   const iconContent = (icon as Node | undefined)?.cloneNode?.(true) ?? textOf(icon);

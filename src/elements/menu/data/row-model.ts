@@ -1,5 +1,5 @@
 import type { Fold } from '../../../core/fold-text.js';
-import { isFocusable, type Row } from './entries.js';
+import { isFocusable, isNotice, searchLabelOf, type Row } from './entries.js';
 
 /** The rows of some data, and which of them show under a filter. */
 export class RowModel {
@@ -33,7 +33,7 @@ export class RowModel {
 
   searchText(row: Row, fold: Fold): string {
     if (fold !== this.#fold) this.#useFold(fold);
-    return (row.folded ??= fold(row.label.trimStart()));
+    return (row.folded ??= fold(searchLabelOf(row).trimStart()));
   }
 
   isShown(row: Row): boolean {
@@ -46,7 +46,9 @@ export class RowModel {
   }
 
   #matches(row: Row): boolean {
-    return !this.#query || (isFocusable(row) && this.searchText(row, this.#fold!).includes(this.#query));
+    return (
+      !this.#query || (isFocusable(row) && this.searchText(row, this.#fold!).includes(this.#query)) || isNotice(row)
+    );
   }
 
   #select(candidates: Row[]): void {

@@ -7,10 +7,11 @@ import { isWithin, languageOf } from '../../../dom/flat-tree.js';
 import { activeElement } from '../../../dom/focus.js';
 import { nextFrame, windowOf } from '../../../dom/realm.js';
 import { isItem } from '../list/menu-tree.js';
-import type { ItemSource, List } from '../protocol.js';
-import { isElement, isFocusable, type Row } from './entries.js';
+import type { List } from '../protocol.js';
+import type { DataServices, DataSource } from './data-source.js';
+import { isElement, isFocusable, isNotice, type Row } from './entries.js';
 import { handOver } from './hand-over.js';
-import { announcePositions, type WindowedSource } from './positions.js';
+import { announcePositions } from './positions.js';
 import { RowHeights } from './row-heights.js';
 import { RowModel } from './row-model.js';
 import { RowWindow } from './row-window.js';
@@ -23,9 +24,6 @@ const MAX_WINDOW = 160;
 /** Rows beyond each edge, so that scrolling finds them painted. */
 const OVERSCAN = 12;
 
-/** What the data offers its menu, beside the rows themselves. */
-export type DataServices = Pick<ItemSource, 'rivalsOf'>;
-
 export interface RowPainter {
   create(row: Row): HTMLElement;
   createGroup(): HTMLElement;
@@ -37,7 +35,7 @@ export interface RowPainter {
 /** Keeps in the DOM the rows that are in sight or in use, and offers all rows to the menu as items. */
 export class RowView {
   readonly model = new RowModel();
-  readonly source: WindowedSource;
+  readonly source: DataSource;
 
   readonly #host: HTMLElement;
   readonly #painter: RowPainter;
@@ -70,6 +68,9 @@ export class RowView {
       },
       get isWindowed() {
         return isWindowed();
+      },
+      get hasNotice() {
+        return isNotice(model.all[0]);
       },
       searchText: (index, fold) => model.searchText(model.items[index], fold),
       isSkipped(index) {

@@ -1,5 +1,6 @@
 import type { Fold } from '../../../core/fold-text.js';
 import { claim, isMorphing, isOurs, MORPHED, type Owner } from '../../../dom/claims.js';
+import type { DataSource } from '../data/data-source.js';
 import { isGroup, isItem, isSeparator, textOf, walkParts } from '../list/menu-tree.js';
 import { SOURCE } from '../protocol.js';
 
@@ -21,19 +22,23 @@ export function filterParts(
   query: string,
   fold: Fold,
   before: Set<Element>,
-): { count: number; hidden: Set<Element> } {
+): { count: number; hidden: Set<Element>; sources: DataSource[] } {
+  const sources: DataSource[] = [];
   const hidden = new Set<Element>();
 
   function countMatches(scope: Element): number {
     let count = 0;
     walkParts(scope, (part) => {
       if (part.hidden && !(before.has(part) && isOurs(part, 'hidden'))) return true;
-      const source = part[SOURCE];
+      const source = part[SOURCE] as DataSource | undefined;
+      if (source) sources.push(source);
       source?.filter(query, fold);
       const isFiltered = isItem(part) || isGroup(part) || isSeparator(part);
       const matches = isGroup(part)
         ? countMatches(part)
-        : (source?.count ?? Number(isItem(part) && fold(textOf(part)).includes(query)));
+        : source
+          ? source.count - Number(source.hasNotice)
+          : Number(isItem(part) && fold(textOf(part)).includes(query));
       if (query && isFiltered && !matches) hidden.add(part);
       count += matches;
       return isFiltered;
@@ -47,5 +52,5 @@ export function filterParts(
     if (before.has(part) && isMorphing(part)) hidden.add(part);
     else claim(part, FILTER, { hidden: hidden.has(part) && '' });
   }
-  return { count, hidden };
+  return { count, hidden, sources };
 }

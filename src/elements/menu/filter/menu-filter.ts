@@ -1,8 +1,9 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
+import { findItem } from '../../../controllers/item-model.js';
 import { combine, type Cleanup } from '../../../core/cleanup.js';
 import { settingsListeners } from '../../../core/config.js';
 import { foldFor } from '../../../core/fold-text.js';
-import { text } from '../../../dom/attributes.js';
+import { duration, flag, text } from '../../../dom/attributes.js';
 import { lend } from '../../../dom/claims.js';
 import { consume, isComposing, isShortcut, isTab, listen } from '../../../dom/events.js';
 import { languageOf } from '../../../dom/flat-tree.js';
@@ -10,8 +11,9 @@ import { isTextField } from '../../../dom/focus.js';
 import { observeMutations } from '../../../dom/mutations.js';
 import { stringsFor } from '../../../dom/strings.js';
 import { words } from '../../../dom/words.js';
+import type { DataSource } from '../data/data-source.js';
 import { MenuPartElement } from '../items/menu-part.js';
-import { controlOf, roleOf } from '../list/menu-tree.js';
+import { controlOf, modelOf, roleOf, sectionsOf } from '../list/menu-tree.js';
 import { ADOPT, type List } from '../protocol.js';
 import { filterParts } from './filter-parts.js';
 import { filterStyles } from './menu-filter.styles.js';
@@ -46,10 +48,18 @@ export class MenuFilterElement extends MenuPartElement {
   /** Shown while the field is empty. By default, the label. */
   @text() declare placeholder: string;
 
+  /** Hides nothing itself, and gives its text to the `load` of its menu's `<menu-data>`, as `query`. */
+  @flag declare manual: boolean;
+
+  /** With `manual`: how long typing has to pause before `load` is called, in ms. */
+  @duration(200) declare delay: number;
+
   #value = '';
-  /** How many items match, while there is a query. */
+  /** How many items match, while there is a query and its answer is known. */
   #count?: number;
   #hidden = new Set<Element>();
+  /** The data in its menu that loads. */
+  #loaded: DataSource[] = [];
   #list?: List;
   #container?: HTMLElement;
   #detach?: Cleanup;
@@ -83,6 +93,11 @@ export class MenuFilterElement extends MenuPartElement {
     super[ADOPT](list);
     if (list.container !== this.#container) this.#attach(list);
     this.#apply();
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    if (name === 'manual') this.#apply();
   }
 
   /** @internal */
@@ -149,10 +164,27 @@ export class MenuFilterElement extends MenuPartElement {
     if (!this.#list) return;
     const fold = foldFor(languageOf(this));
     const query = fold(value).trim();
-    const { count, hidden } = filterParts(this.#list.owner, query, fold, this.#hidden);
+    const { manual } = this;
+    const { count, hidden, sources } = filterParts(this.#list.owner, manual ? '' : query, fold, this.#hidden);
     this.#hidden = hidden;
-    this.#count = query ? count : undefined;
+    for (const { loader } of sources) loader.ask(manual ? value : '', this.delay);
+    const loaded = (this.#loaded = sources.filter(({ loader }) => loader.load));
+    // Beside a server's results, written items are no matches.
+    const matches = manual && loaded.length ? loaded.reduce((sum, source) => sum + source.count, 0) : count;
+    const isPending = loaded.some(({ loader }) => loader.state !== 'idle') && (manual || !matches);
+    this.#count = query && !isPending ? matches : undefined;
     this.requestUpdate();
+  }
+
+  #chooseFirstMatch(): void {
+    if (!this.#count) return this.#loaded.forEach(({ loader }) => loader.hurry());
+    const list = this.#list!;
+    const results = this.manual ? this.#loaded.find(({ count }) => count) : undefined;
+    const model = modelOf(sectionsOf(list.owner));
+    const isMatch = (index: number): boolean =>
+      !this.#loaded.some((source) => source.hasNotice && model.indexOf(source.reveal(0)) === index);
+    const item = list.focusAt(findItem(model, results ? model.indexOf(results.reveal(0)) : 0, 1, isMatch));
+    if (item) controlOf(item).click();
   }
 
   #onFieldKey(event: KeyboardEvent): void {
@@ -162,11 +194,9 @@ export class MenuFilterElement extends MenuPartElement {
     if (isTab(event) || key === 'Escape' || isShortcut(event)) return;
     event.stopPropagation();
     const isForward = key === 'ArrowDown' || key === 'PageDown';
-    const choosesFirst = key === 'Enter' && !!this.#count && !event.repeat;
     if (isForward || key === 'ArrowUp' || key === 'Enter') consume(event);
-    if (!isForward && key !== 'ArrowUp' && !choosesFirst) return;
-    const item = this.#list?.focusAt(key === 'ArrowUp' ? -1 : 0);
-    if (item && choosesFirst) controlOf(item).click();
+    if (isForward || key === 'ArrowUp') this.#list?.focusAt(isForward ? 0 : -1);
+    else if (key === 'Enter' && !event.repeat) this.#chooseFirstMatch();
   }
 
   /** Focus moves before the key takes effect, so the field gets it. */

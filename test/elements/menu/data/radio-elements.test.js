@@ -3,7 +3,8 @@ import '../../../../src/index.ts';
 import { click, frames, press, recordEvents, until } from '../../../support/index.js';
 import { dataMenu, itemsIn, labelOf, numbered, openByKey, openData } from '../probes.js';
 
-const radio = (textContent, checked = false) => Object.assign(document.createElement('menu-item-radio'), { textContent, checked });
+const radio = (textContent, checked = false) =>
+  Object.assign(document.createElement('menu-item-radio'), { textContent, checked });
 const checkedOf = (items) => items.filter((item) => item.checked || item.ariaChecked === 'true').map(labelOf);
 
 describe('radio elements as entries of <menu-data>', () => {

@@ -3,11 +3,25 @@ import { expect, fixture } from '@open-wc/testing';
 import { configure } from '../../../../src/index.ts';
 import { afterTest, focused, frames, press, recordEvents, type, until } from '../../../support/index.js';
 import { MORPHERS } from '../../../support/morph.js';
-import { active, activeLabel, announcedPlace, isInSight, itemsIn, labelOf, numbered, openByKey, openData, scrollerOf } from '../probes.js';
+import {
+  active,
+  activeLabel,
+  announcedPlace,
+  isInSight,
+  itemsIn,
+  labelOf,
+  numbered,
+  openByKey,
+  openData,
+  scrollerOf,
+} from '../probes.js';
 
 const markup = (written = '<menu-item>Fig</menu-item><menu-item>Pear</menu-item>') =>
   `<menu-button label="Fruit" transition="none"><menu-filter></menu-filter>${written}<menu-data></menu-data></menu-button>`;
-const shownIn = (menu) => itemsIn(menu).filter((item) => item.checkVisibility()).map(labelOf);
+const shownIn = (menu) =>
+  itemsIn(menu)
+    .filter((item) => item.checkVisibility())
+    .map(labelOf);
 const statusOf = (menu) => menu.querySelector('menu-filter').shadowRoot.querySelector('[role=status]');
 
 async function mount(items) {
@@ -122,7 +136,8 @@ describe('a translated menu with data and a filter', () => {
     const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
     const texts = [];
     while (walker.nextNode()) if (walker.currentNode.data.trim()) texts.push(walker.currentNode);
-    for (const text of texts) text.replaceWith(Object.assign(document.createElement('font'), { textContent: `«${text.data}»` }));
+    for (const text of texts)
+      text.replaceWith(Object.assign(document.createElement('font'), { textContent: `«${text.data}»` }));
   }
 
   it('keeps the rows that stay the same, and follows those that change', async () => {
