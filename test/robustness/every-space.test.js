@@ -1,34 +1,10 @@
 // Where each kind of popup goes, in each space of coordinates and by each kind of anchor.
 import { expect } from '@open-wc/testing';
-import '../../src/index.ts';
 import { expectRect, recordReasons, shown, surfaceOf } from '../elements/popup/helpers.js';
-import { frames, press, recordEvents, until } from '../support/index.js';
+import { frames, recordEvents, until } from '../support/index.js';
 import { addRules } from '../support/stages.js';
 import { mountFrame } from './frames.js';
-import { mountScenes } from './sample.js';
-
-const ITEM = '<menu-item>An item with a long label</menu-item>';
-const TRIGGER = '<button id="trigger">Open</button>';
-const OWN_TRIGGER = '<button id="trigger" slot="trigger">Open</button>';
-
-/** Each kind's markup, and the keys that open it from its tab stop. Focus opens a tooltip and a hover card. */
-const KINDS = {
-  'a menu': [`<menu-button class="popup">${OWN_TRIGGER}${ITEM}</menu-button>`, 'Enter'],
-  'a submenu': [
-    `<menu-button class="outer" label="Outer" transition="none"><menu-button class="popup">${OWN_TRIGGER}${ITEM}</menu-button></menu-button>`,
-    'Enter',
-    'Enter',
-  ],
-  'a sheet': [`<menu-button class="popup" sheet="always">${OWN_TRIGGER}${ITEM}</menu-button>`, 'Enter'],
-  'a shared menu': [
-    `<menu-button menu="shared">${OWN_TRIGGER}</menu-button><popup-menu class="popup" id="shared">${ITEM}</popup-menu>`,
-    'Enter',
-  ],
-  'a context menu': [`${TRIGGER}<context-menu class="popup" for="trigger">${ITEM}</context-menu>`, 'Shift+F10'],
-  'a popover': [`${TRIGGER}<fixed-popover class="popup" for="trigger"><input /></fixed-popover>`, 'Enter'],
-  'a hover card': [`${TRIGGER}<fixed-popover class="popup" for="trigger" trigger="hover">A card</fixed-popover>`],
-  'a tooltip': [`${TRIGGER}<app-tooltip class="popup" for="trigger">A tip with a long text</app-tooltip>`],
-};
+import { KINDS, mountKind, takesFocus } from './popup-kinds.js';
 
 const GAP = 10;
 const TALL = 'body { min-height: 3000px }';
@@ -67,31 +43,21 @@ async function comesTo(box, edges) {
   await until(isThere, { timeout: 2500 }).catch(() => expectRect(box(), edges()));
 }
 
-for (const [kind, [markup, ...keys]] of Object.entries(KINDS)) {
+for (const kind of Object.keys(KINDS)) {
   if (kind === 'a sheet') continue;
 
   async function mount({ css = '', zooms = [1, 1], inFrame, scroll = 0 } = {}) {
-    const page = await mountScenes([
-      `<div class="host" style="margin: 120px 200px"><button id="before">Before</button>${markup}</div>`,
-    ]);
-    if (inFrame) (await mountFrame({ content: `<style>${css}</style>` })).contentDocument.body.append(page);
+    const { root: host, popup, trigger, open, openOuter } = await mountKind(kind);
+    host.style.margin = '120px 200px';
+    if (inFrame) (await mountFrame({ content: `<style>${css}</style>` })).contentDocument.body.append(host.parentNode.parentNode);
     else addRules(css);
-    const view = page.ownerDocument.defaultView;
-    const [popup, trigger, outer, host] = ['.popup', '#trigger', '.outer', '.host'].map((one) =>
-      page.querySelector(one),
-    );
+    const view = host.ownerDocument.defaultView;
     Object.assign(popup, { placement: 'below inner-left', offsetY: GAP });
     view.focus();
     view.scrollTo(0, scroll);
     await frames(2);
-    async function open() {
-      page.querySelector('#before').focus({ preventScroll: true });
-      await press('Tab', ...keys);
-      await shown(popup);
-    }
     async function show(options) {
-      outer?.show();
-      if (outer) await shown(outer);
+      await openOuter();
       popup.show(options);
       await shown(popup);
     }
@@ -149,7 +115,7 @@ for (const [kind, [markup, ...keys]] of Object.entries(KINDS)) {
     });
 
     it('tells its side by a state, and each later change by an event', async () => {
-      const { popup, open } = await mount();
+      const { popup, trigger, open } = await mount();
       const sides = () => ['above', 'below', 'left', 'right'].filter((side) => popup.matches(`:state(${side})`)).join();
       const changes = recordEvents(popup, 'placement-change', ({ bubbles }) => [
         popup.actualPlacement,
@@ -160,7 +126,7 @@ for (const [kind, [markup, ...keys]] of Object.entries(KINDS)) {
       await open();
       popup.reposition();
       expect([atOpening, changes]).to.deep.equal([['below'], []]);
-      popup.show({ x: 500, y: innerHeight - 20 });
+      popup.show({ fixedTo: trigger, y: innerHeight - 20 });
       popup.placement = 'inner-bottom right';
       popup.placement = 'above left';
       expect(changes).to.deep.equal([
@@ -210,7 +176,7 @@ for (const [kind, [markup, ...keys]] of Object.entries(KINDS)) {
       await moves(30, -5);
       inner.contentWindow.scrollTo(0, 20);
       await moves(30, -25);
-      if (keys.length) inner.remove();
+      if (takesFocus(kind)) inner.remove();
       else inner.srcdoc = 'Another page';
       await until(() => reasons.includes('anchor'));
     });

@@ -3,10 +3,12 @@ import { walk } from '../../dom/flat-tree.js';
 /** In px. It is above the errors of rounding to a browser's finest step, which is about 1/60. */
 const NOISE = 0.02;
 
-/** `scrollWidth` is in whole px, but a fraction too much is enough for an ellipsis. A range measures that. */
-function overflowsByFraction(element: Element): boolean {
+function isTooWide(element: Element): boolean {
+  const excess = element.scrollWidth - element.clientWidth;
   const style = getComputedStyle(element);
-  if (style.textOverflow === 'clip' || style.overflowX === 'visible' || !element.clientWidth) return false;
+  const hasEllipsis = element.clientWidth && style.textOverflow !== 'clip' && style.overflowX !== 'visible';
+  if (excess > 1 || !hasEllipsis) return excess > 0;
+  // Those widths are rounded, but a fraction of a px too much is enough for an ellipsis. A range measures that.
   const range = element.ownerDocument.createRange();
   range.selectNodeContents(element);
   const { paddingLeft, paddingRight, borderLeftWidth, borderRightWidth, width, boxSizing } = style;
@@ -21,9 +23,8 @@ function overflowsByFraction(element: Element): boolean {
 }
 
 const overflows = (element: Element): boolean =>
-  element.scrollWidth > element.clientWidth ||
-  (element.scrollHeight > element.clientHeight + 1 && getComputedStyle(element).overflowY !== 'visible') ||
-  overflowsByFraction(element);
+  isTooWide(element) ||
+  (element.scrollHeight > element.clientHeight + 1 && getComputedStyle(element).overflowY !== 'visible');
 
 /** Whether an element, or one within it, has more text than it shows. */
 export function isCutOff(trigger: Element): boolean {
