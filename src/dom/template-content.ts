@@ -75,7 +75,8 @@ export class TemplateContent {
     }
     const start = page.createComment(START);
     this.#stamped.set(start, template);
-    template.after(start, page.importNode(template.content, true), page.createComment(END));
+    // A frame or a window that the host was moved to may not know our tags. It upgrades its own on insertion.
+    template.after(start, document.importNode(template.content, true), page.createComment(END));
     this.#focus.handOver();
   }
 }

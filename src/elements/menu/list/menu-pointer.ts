@@ -4,6 +4,7 @@ import { headsToward } from '../../../core/safe-area.js';
 import { listen } from '../../../dom/events.js';
 import { isWithin } from '../../../dom/flat-tree.js';
 import { activeElement, isTextField } from '../../../dom/focus.js';
+import { rectOf } from '../../../dom/spaces.js';
 import { EXPAND, type List, type Part } from '../protocol.js';
 
 /** A pointer that only passes over an item opens nothing. */
@@ -48,7 +49,7 @@ export function followPointer(list: List, container: HTMLElement): Cleanup {
     const goal = list.submenu?.list.opening?.surface;
     if (!item) return forget();
     if (item !== hovered && item !== list.submenu?.item && goal && trail[0]) {
-      if (headsToward(trail[0], last, goal.getBoundingClientRect())) {
+      if (headsToward(trail[0], last, rectOf(goal))) {
         forget();
         stopWaiting = after(PATIENCE_MS, () => restOn(item));
         return;
