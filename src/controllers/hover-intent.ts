@@ -8,6 +8,7 @@ import { activeElement } from '../dom/focus.js';
 import { isFromLayerIn } from '../dom/layer-of.js';
 import { awaitLongPress } from '../dom/long-press.js';
 import { windowOf } from '../dom/realm.js';
+import { rectOf } from '../dom/spaces.js';
 import { groupAround, inheritedResetAfter } from './hover-groups.js';
 import { isInsidePopup } from './layers.js';
 
@@ -161,7 +162,7 @@ export class HoverIntent {
     const showing = showings.get(this)!;
     const { closeDelay, hide } = this.#options();
     let pointer = origin;
-    const headsThere = (from: PointerEvent): boolean => headsToward(from, pointer, goal.getBoundingClientRect());
+    const headsThere = (from: PointerEvent): boolean => headsToward(from, pointer, rectOf(goal));
     // A path of no length heads only to what it is next to.
     const isInGap = (): boolean => headsThere(pointer);
     const wait = (): Cleanup =>

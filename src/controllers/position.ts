@@ -3,7 +3,7 @@ import type { Cleanup } from '../core/cleanup.js';
 import { computeFixedPosition, type FixedPosition, type FixedPositionOptions } from '../core/fixed-position.js';
 import type { Point, Rect, Size } from '../core/geometry.js';
 import { CENTER, namePlacement, parsePlacement, type ActualPlacement } from '../core/placement.js';
-import { anchorRectFor, elementOf, type Anchor } from '../dom/anchors.js';
+import { anchorRectFor, elementOf, isGone, type Anchor } from '../dom/anchors.js';
 import { isRtl } from '../dom/flat-tree.js';
 import { windowOf } from '../dom/realm.js';
 import { into, layoutSizeOf, topLayerSpaceOf } from '../dom/spaces.js';
@@ -33,10 +33,6 @@ export interface PositionOptions extends Omit<FixedPositionOptions, 'rtl'> {
 
 const SIZE_LIMITS = ['min-width', 'max-width', 'max-height', 'overflow'];
 
-/** What was in a frame stays connected to its document when that has lost its window. */
-const isGone = (element: Element): boolean =>
-  !element.isConnected || !element.ownerDocument.defaultView || element.checkVisibility?.() === false;
-
 /**
  * Keeps a box by its anchor and inside the visual viewport, from `start` to `stop`. It costs nothing in between uses.
  */
@@ -63,7 +59,7 @@ export class PositionController implements ReactiveController {
     this.#isStarted = true;
     const { anchor, floating } = this.#options();
     const element = (this.#tracked = elementOf(anchor));
-    this.#stopTracking = trackAnchor(element, floating, (change) => {
+    this.#stopTracking = trackAnchor(anchor, floating, (change) => {
       const { onChange } = this.#options();
       if (change === 'gone' || isGone(floating) || (element && isGone(element))) return onChange?.('gone');
       if (change !== 'layout') onChange?.(change);

@@ -86,3 +86,7 @@ export function lineOf(anchor: Anchor, point?: Point): Anchor {
     },
   };
 }
+
+/** Whether an element is no longer rendered. What was in a frame stays connected to its document when that has lost its window. */
+export const isGone = (element: Element): boolean =>
+  !element.isConnected || !element.ownerDocument.defaultView || element.checkVisibility?.() === false;

@@ -31,6 +31,12 @@ export function withControl(trigger: Element, setUp: (control: HTMLElement) => C
 export const isPressKey = (event: KeyboardEvent): boolean =>
   (event.key === 'Enter' || event.key === ' ') && !isShortcut(event);
 
+/** Clicks a control for a key. An SVG shape has no `click()`. */
+export function clickOn(control: HTMLElement): void {
+  if (control.click) control.click();
+  else control.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }));
+}
+
 /** Puts an element that takes no focus by itself in the tab order. */
 export const makeTabStop = (element: Element): Cleanup =>
   combine(claimAll(element, { tabindex: '0' }), listen(element, 'blur', noteBlur));
@@ -51,10 +57,7 @@ export function actAsPopupButton(control: HTMLElement, popupRole: string): Clean
       listen<KeyboardEvent>(control, 'keydown', (event) => {
         if (!isPressKey(event) || event.defaultPrevented || event.target !== control) return;
         consume(event);
-        if (event.repeat) return;
-        // An SVG shape has no `click()`.
-        if (control.click) control.click();
-        else control.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }));
+        if (!event.repeat) clickOn(control);
       }),
   );
 }

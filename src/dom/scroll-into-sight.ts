@@ -1,4 +1,5 @@
 import { closest, isWithin, lineage, parentOf } from './flat-tree.js';
+import { rectOf } from './spaces.js';
 
 /**
  * Scrolls an element into view by the shortest way. Browsers try in vain to scroll a sticky box clear of the page's
@@ -11,7 +12,7 @@ export function scrollIntoSight(element: Element): void {
   if (!box || position === 'fixed') return scroll();
 
   const isSeen = (): boolean => {
-    const { x, y, width, height } = element.getBoundingClientRect();
+    const { left: x, top: y, width, height } = rectOf(element);
     const root = element.getRootNode() as Document;
     const hits = [
       root.elementFromPoint?.(x + width / 2, y + 1),

@@ -1,3 +1,5 @@
+import { rectOf } from './spaces.js';
+
 /** Whether a press is on the scrollbar of its target. One that lies over the content cannot be told from that. */
 export function isOnScrollbar(event: MouseEvent): boolean {
   const target = event.composedPath()[0] as HTMLElement;
@@ -7,7 +9,7 @@ export function isOnScrollbar(event: MouseEvent): boolean {
     return event.x < 0 || event.x >= clientWidth || event.y >= clientHeight;
   }
   if (!target.offsetWidth || !/auto|scroll/.test(getComputedStyle(target).overflow)) return false;
-  const { left, top, width } = target.getBoundingClientRect();
+  const { left, top, width } = rectOf(target);
   const scale = width / target.offsetWidth;
   const x = (event.x - left) / scale - target.clientLeft;
   const y = (event.y - top) / scale - target.clientTop;

@@ -1,7 +1,9 @@
 import { combine, type Cleanup } from '../core/cleanup.js';
+import { elementOf, type Anchor } from './anchors.js';
 import { listen } from './events.js';
 import { lineage, parentOf } from './flat-tree.js';
-import { nextFrame, windowOf } from './realm.js';
+import { observeMutations } from './mutations.js';
+import { isElement, nextFrame, windowOf } from './realm.js';
 import { framesAround, rectOf } from './spaces.js';
 
 /** `layout` is any other reason why an anchor or a box may have moved. */
@@ -9,6 +11,8 @@ export type TrackedChange = 'scroll' | 'resize' | 'layout' | 'out-of-sight' | 'g
 
 /** The least change in the share of an element that shows. */
 const STEP = 1e-4;
+
+const AREA_CHANGES = { subtree: true, childList: true, attributeFilter: ['coords', 'shape'] };
 
 /**
  * Reports when an element leaves its place, with no polling: it is observed through a window that just fits it. One that
@@ -54,10 +58,13 @@ function watchSize(element: Element, callback: () => void): Cleanup {
 
 /** Reports whatever may part a box from its anchor, in the frames between them too. Nothing runs while all is still. */
 export function trackAnchor(
-  anchor: Element | undefined,
+  given: Anchor | null | undefined,
   box: Element,
   report: (change: TrackedChange) => void,
 ): Cleanup {
+  const anchor = elementOf(given);
+  // An image map's area can change or go while its image stays.
+  const area = isElement(given) && given !== anchor ? given : undefined;
   const frames = anchor ? [...framesAround(anchor, box), ...framesAround(box, anchor)] : [];
   // WebKit tells nothing of a shape's place, only of its drawing's.
   const drawing = (anchor as SVGElement | undefined)?.ownerSVGElement;
@@ -102,6 +109,7 @@ export function trackAnchor(
       const page = frame.contentDocument;
       return listen(frame, 'load', () => frame.contentDocument === page || report('gone'));
     }),
+    area && observeMutations(area.getRootNode(), AREA_CHANGES, () => report(area.isConnected ? 'layout' : 'gone')),
     () => stopWaiting?.(),
     () => stopWatching?.(),
   );

@@ -1,7 +1,7 @@
 // Where each kind of popup goes, in each space of coordinates and by each kind of anchor.
 import { expect } from '@open-wc/testing';
 import { expectRect, recordReasons, shown, surfaceOf } from '../elements/popup/helpers.js';
-import { frames, recordEvents, until } from '../support/index.js';
+import { afterTest, click, frames, recordEvents, until } from '../support/index.js';
 import { addRules } from '../support/stages.js';
 import { mountFrame } from './frames.js';
 import { KINDS, mountKind, takesFocus } from './popup-kinds.js';
@@ -52,7 +52,7 @@ for (const kind of Object.keys(KINDS)) {
     if (inFrame) (await mountFrame({ content: `<style>${css}</style>` })).contentDocument.body.append(host.parentNode.parentNode);
     else addRules(css);
     const view = host.ownerDocument.defaultView;
-    Object.assign(popup, { placement: 'below inner-left', offsetY: GAP });
+    Object.assign(popup, { placement: 'below inner-left', offsetY: GAP, transition: 'none' });
     view.focus();
     view.scrollTo(0, scroll);
     await frames(2);
@@ -182,3 +182,21 @@ for (const kind of Object.keys(KINDS)) {
     });
   });
 }
+
+describe('a sheet', () => {
+  it('fills the width, shifts no page, clears a keyboard and tells its backdrop, with zoom on the root', async () => {
+    const { surface, open, reach } = await mountKind('a sheet');
+    addRules(`html { zoom: 2 } ${TALL}`);
+    const { width } = boxOf(document.body, 2);
+    await open();
+    expectRect(boxOf(document.body, 2), { width });
+    const height = innerHeight - 100;
+    Object.defineProperty(visualViewport, 'height', { value: height, configurable: true });
+    afterTest(() => delete visualViewport.height);
+    visualViewport.dispatchEvent(new Event('resize'));
+    const box = boxOf(surface(), 2);
+    expectRect(box, { left: 0, right: innerWidth, bottom: height });
+    await click({ x: 20, y: box.top - 20 });
+    await reach('exited');
+  });
+});

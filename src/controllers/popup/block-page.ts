@@ -1,5 +1,7 @@
 import { combine, type Cleanup } from '../../core/cleanup.js';
+import { distanceTo } from '../../core/geometry.js';
 import { listen } from '../../dom/events.js';
+import { rectOf } from '../../dom/spaces.js';
 
 /** The dialogs that are closed only for the time of a choice. */
 export const lifted = new WeakSet<HTMLElement>();
@@ -14,8 +16,7 @@ export function blockPage(
   dialog.showModal?.();
   return combine(
     listen<MouseEvent>(dialog, 'pointerdown click contextmenu', ({ target, type, x, y }) => {
-      const { left, right, top, bottom } = dialog.getBoundingClientRect();
-      const isOnBackdrop = target === dialog && (x < left || x > right || y < top || y > bottom);
+      const isOnBackdrop = target === dialog && distanceTo(rectOf(dialog), { x, y }) > 0;
       // A drag from the dialog to the backdrop ends in a click too.
       if (type === 'pointerdown') isBackdropPress = isOnBackdrop;
       else if (isOnBackdrop && isBackdropPress) onBackdrop();

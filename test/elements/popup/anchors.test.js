@@ -85,6 +85,40 @@ for (const [name, [markup, pointed, keyed = pointed]] of Object.entries(ANCHORS)
   });
 }
 
+describe('an area of an image map', () => {
+  it('is followed when its shape changes, and closes the popup when it is removed', async () => {
+    const { anchor, image, popup } = await mount(`${imageMap('coords="0,0,9,9"')}<fixed-popover ${PLACED}>A</fixed-popover>`);
+    await image.decode();
+    popup.show();
+    await frames(3);
+    anchor.coords = '20,0,29,9';
+    await until(() => boxOf(popup).left === rectOf(image).left + 20);
+    anchor.remove();
+    await hidden(popup);
+  });
+});
+
+describe("a menu button's own trigger", () => {
+  const menuBy = (trigger) => `<p style="width: 300px; font: 16px/30px monospace"><span style="margin-left: 190px"></span
+    ><menu-button id="menu" transition="none" style="display: inline">${trigger}<menu-item>Cut</menu-item></menu-button></p>`;
+
+  it('may be a drawing, which keys press', async () => {
+    const { menu, anchor } = await mount(menuBy('<svg id="anchor" slot="trigger" width="20" height="20"></svg>'));
+    anchor.focus();
+    await press('Enter');
+    await shown(menu);
+    expectRect(boxOf(menu), { top: rectOf(anchor).bottom });
+  });
+
+  it('may wrap, and has its menu by the line that is clicked', async () => {
+    const page = await mount(menuBy('<span id="anchor" slot="trigger">the first second</span>'));
+    const [, second] = lines(page);
+    await click({ x: second.x + 5, y: second.y + 5 });
+    await shown(page.menu);
+    expectRect(boxOf(page.menu), { left: second.left, top: second.bottom });
+  });
+});
+
 describe('a line of text', () => {
   it('is the one that the pointer has come to by the end of the delay', async () => {
     const page = await mount(`${WRAPPED}<hover-group><app-tooltip ${PLACED} delay="1">Tip</app-tooltip></hover-group>`);
@@ -182,15 +216,24 @@ describe("a context menu's row", () => {
   const ROWS = { 'a box': '', 'display: contents': 'display: contents' };
   const ENDS = { removed: (row) => row.remove(), hidden: (row) => (row.style.display = 'none') };
 
-  async function openOnRow(style) {
+  async function openOnRow(style, sheet = 'never') {
     const page = await mount(`<div id="list" style="height: 150px; overflow: auto"><div style="height: 50px"></div>
       <div id="row" class="row" style="${style}"><div id="cell">a.txt</div></div><div style="height: 500px"></div></div>
-      <context-menu id="menu" for="list" selector=".row"><menu-item>Delete</menu-item></context-menu>`);
+      <context-menu id="menu" for="list" selector=".row" sheet="${sheet}"><menu-item>Delete</menu-item></context-menu>`);
     const { x, y } = centerOf(page.cell);
     if (canRightClick) await click(page.cell, { button: 'right' });
     else page.cell.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, clientX: x, clientY: y }));
     await shown(page.menu);
     return page;
+  }
+
+  for (const [end, action] of Object.entries(ENDS)) {
+    it(`closes a sheet when it is ${end}`, async () => {
+      const { row, menu } = await openOnRow('', 'always');
+      expect(surfaceOf(menu).matches(':modal')).to.equal(true);
+      action(row);
+      await hidden(menu);
+    });
   }
 
   for (const [name, style] of Object.entries(ROWS)) {

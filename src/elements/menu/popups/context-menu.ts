@@ -3,7 +3,7 @@ import type { OpenRequest } from '../../../controllers/popup/open-request.js';
 import { TriggerController } from '../../../controllers/popup/trigger-controller.js';
 import { combine, type Cleanup } from '../../../core/cleanup.js';
 import { distanceTo } from '../../../core/geometry.js';
-import { anchorAt, anchorRectFor, type Anchor } from '../../../dom/anchors.js';
+import { anchorAt, anchorRectFor, elementOf, isGone, type Anchor } from '../../../dom/anchors.js';
 import { selector } from '../../../dom/attributes.js';
 import { consume, listen } from '../../../dom/events.js';
 import { parentOf } from '../../../dom/flat-tree.js';
@@ -11,6 +11,7 @@ import { activeElement } from '../../../dom/focus.js';
 import { isLayer } from '../../../dom/layer-of.js';
 import { awaitLongPress } from '../../../dom/long-press.js';
 import { isElement } from '../../../dom/realm.js';
+import { trackAnchor } from '../../../dom/track-anchor.js';
 import { declareFor, type ForAttribute } from '../../base/for-attribute.js';
 import { followDrag } from '../list/drag-release.js';
 import { LIST } from '../protocol.js';
@@ -52,6 +53,18 @@ export class ContextMenuElement extends MenuElement {
   @selector() declare selector: string;
 
   readonly #area = new TriggerController(this, this.popupController);
+
+  constructor() {
+    super();
+    let stopWatching: Cleanup | undefined;
+    this.popupController.observe({
+      popupShown: () => {
+        stopWatching?.();
+        stopWatching = this.isSheet ? this.#closeWithRow() : undefined;
+      },
+      popupHidden: () => stopWatching?.(),
+    });
+  }
 
   /** @internal */
   get defaultRequest(): OpenRequest {
@@ -114,6 +127,13 @@ export class ContextMenuElement extends MenuElement {
         );
       }),
     );
+  }
+
+  /** A sheet follows no anchor, but must not offer actions for a row that has gone. */
+  #closeWithRow(): Cleanup | undefined {
+    const { request, surface } = this.popupController;
+    const row = elementOf(request.anchor);
+    return row && trackAnchor(row, surface, () => isGone(row) && this.requestClose('anchor', false));
   }
 
   #openAtElement(source: HTMLElement, element: Element): void {

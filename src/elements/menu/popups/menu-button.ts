@@ -1,14 +1,15 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { isFromLayerIn } from '../../../controllers/layers.js';
 import { keepClickWithin } from '../../../controllers/popup/ancestors.js';
-import type { OpenRequest } from '../../../controllers/popup/open-request.js';
+import { pointerOf, type OpenRequest } from '../../../controllers/popup/open-request.js';
 import type { CloseReason } from '../../../controllers/popup/popup-event.js';
 import { TriggerController } from '../../../controllers/popup/trigger-controller.js';
 import type { Cleanup } from '../../../core/cleanup.js';
+import type { Point } from '../../../core/geometry.js';
 import type { Placement } from '../../../core/placement.js';
 import { flag, keyword, text } from '../../../dom/attributes.js';
 import { isOurs, lendSwitch } from '../../../dom/claims.js';
-import { isPressKey } from '../../../dom/control.js';
+import { clickOn, isPressKey } from '../../../dom/control.js';
 import { consume, isComposing, isShortcut, isTab } from '../../../dom/events.js';
 import { isInDisabledFieldset, watchFieldsets } from '../../../dom/fieldsets.js';
 import { forwardAria, FORWARDED_ARIA } from '../../../dom/forward-aria.js';
@@ -171,9 +172,9 @@ export class MenuButtonElement extends MenuElement {
   }
 
   /** @internal */
-  [EXPAND](focus: InitialFocus): void {
+  [EXPAND](focus: InitialFocus, pointer?: Point): void {
     if (this.isDisabled) return;
-    if (!this.open) this.requestOpen({ source: this, focus });
+    if (!this.open) this.requestOpen({ source: this, focus, pointer });
     else if (focus) (this.#shared ?? this).takeFocus(focus);
     this.#isPreview = !focus;
   }
@@ -339,7 +340,7 @@ export class MenuButtonElement extends MenuElement {
     const isSubmenu = !!this.#parentList?.opening;
     if (this.isDisabled) consume(event);
     else if (this.open && !isSubmenu && !this.#isPreview && !this.#hasDragOpened) this.requestClose('trigger');
-    else this[EXPAND](true);
+    else this[EXPAND](true, pointerOf(event));
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -349,7 +350,7 @@ export class MenuButtonElement extends MenuElement {
     // A list presses its own items, since Space may belong to a typed search.
     if (!list && isPressKey(event)) {
       consume(event);
-      if (!event.repeat) this.#trigger.control?.click();
+      if (!event.repeat && this.#trigger.control) clickOn(this.#trigger.control);
       return;
     }
     if (isTab(event) && this.open && !list) this.requestClose('tab');
