@@ -135,7 +135,8 @@ function* windowsAround(element: Element | null): Generator<Window> {
   for (; element; element = windowOf(element).frameElement) yield windowOf(element);
 }
 
-function listenToWindows(): void {
+/** Call this when an open popup may have been moved to another window. */
+export function listenToWindows(): void {
   stopListening?.();
   const views = new Set(stack.flatMap(({ surface, source }) => [...windowsAround(surface), ...windowsAround(source)]));
   windows = views;

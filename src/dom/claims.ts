@@ -4,7 +4,7 @@
  */
 import { isImposed, noteAuthor, settle, type Account, type Claim } from '../core/claim.js';
 import type { Cleanup } from '../core/cleanup.js';
-import { SHOWS_CHILDREN } from './flat-tree.js';
+import { hostOf, SHOWS_CHILDREN } from './flat-tree.js';
 import { isFocusLost } from './focus.js';
 import { warn } from './warn.js';
 
@@ -83,7 +83,7 @@ function write(node: Element, name: string, account: Account): void {
 function mark(node: Element, ledger: Ledger): void {
   const root = node.getRootNode();
   // Nothing morphs or copies our own shadow trees.
-  if (SHOWS_CHILDREN in ((root as ShadowRoot).host ?? root)) return;
+  if (SHOWS_CHILDREN in (hostOf(root) ?? root)) return;
   let entries: Marker | undefined;
   for (const [name, account] of ledger.accounts) {
     const { written, author } = account;

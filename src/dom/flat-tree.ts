@@ -7,6 +7,10 @@ export const SHOWS_CHILDREN = Symbol.for('roving.showsChildren');
 export const read = <Key extends keyof Element>(element: EventTarget, key: Key): Element[Key] =>
   Reflect.get(Element.prototype, key, element);
 
+/** The element that a node is the shadow root of. A removed link is a root too, and its `host` is a part of its URL. */
+export const hostOf = (root: Node): Element | undefined =>
+  root.nodeType === root.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot).host : undefined;
+
 export const parentOf = (element: Element): Element | undefined =>
   read(element, 'assignedSlot') ??
   read(element, 'parentElement') ??

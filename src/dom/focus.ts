@@ -1,4 +1,4 @@
-import { isShown, walk } from './flat-tree.js';
+import { hostOf, isShown, walk } from './flat-tree.js';
 
 export const FOCUSABLE =
   'a[href],area[href],button,input:not([type=hidden]),select,textarea,details>summary:first-of-type,iframe,' +
@@ -6,10 +6,10 @@ export const FOCUSABLE =
 
 /** The element that has focus, inside shadow roots too. `near` finds it in the closed roots around itself. */
 export function activeElement(near: Node): HTMLElement | null {
-  const root = near.getRootNode() as Partial<ShadowRoot>;
+  const root = near.getRootNode() as Node & Partial<ShadowRoot>;
+  const host = hostOf(root);
   let active =
-    root.activeElement ??
-    (root.host ? activeElement(root.host) : (near.ownerDocument ?? (near as Document)).activeElement);
+    root.activeElement ?? (host ? activeElement(host) : (near.ownerDocument ?? (near as Document)).activeElement);
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active as HTMLElement | null;
 }

@@ -1,10 +1,10 @@
 /** Which layer something is in: one of our surfaces, or one of the browser's own. */
-import { closest, lineage, read, SHOWS_CHILDREN } from './flat-tree.js';
+import { closest, hostOf, lineage, read, SHOWS_CHILDREN } from './flat-tree.js';
 import { activeElement } from './focus.js';
 import { isElement } from './realm.js';
 
 export const isSurface = (element: Element): boolean =>
-  !!element.part?.contains('surface') && SHOWS_CHILDREN in ((element.getRootNode() as ShadowRoot).host ?? {});
+  !!element.part?.contains('surface') && SHOWS_CHILDREN in (hostOf(element.getRootNode()) ?? {});
 
 /**
  * Whether what is in an element shows apart from what is around it: a surface of ours, a dialog, a popover, an open

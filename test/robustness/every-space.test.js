@@ -49,7 +49,8 @@ for (const kind of Object.keys(KINDS)) {
   async function mount({ css = '', zooms = [1, 1], inFrame, scroll = 0 } = {}) {
     const { root: host, popup, trigger, open, openOuter } = await mountKind(kind);
     host.style.margin = '120px 200px';
-    if (inFrame) (await mountFrame({ content: `<style>${css}</style>` })).contentDocument.body.append(host.parentNode.parentNode);
+    if (inFrame)
+      (await mountFrame({ content: `<style>${css}</style>` })).contentDocument.body.append(host.parentNode.parentNode);
     else addRules(css);
     const view = host.ownerDocument.defaultView;
     Object.assign(popup, { placement: 'below inner-left', offsetY: GAP, transition: 'none' });

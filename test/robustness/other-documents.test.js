@@ -110,7 +110,7 @@ describe('once it is moved to a frame', () => {
     const locks = () => [window, view].map(({ document }) => getComputedStyle(document.documentElement).overflowY);
     expect([popup.open, surface().matches(':modal'), ...locks()]).to.deep.equal([true, true, 'visible', 'hidden']);
     expect(getComputedStyle(surface())).to.include({ borderTopLeftRadius });
-    popup.close();
+    await press('Escape');
     expect(locks()).to.deep.equal(['visible', 'visible']);
   });
 

@@ -7,7 +7,7 @@ import { listen } from '../../dom/events.js';
 import { isWithin } from '../../dom/flat-tree.js';
 import { activeElement, focusTargetOf, isFocusLost } from '../../dom/focus.js';
 import { windowOf } from '../../dom/realm.js';
-import { layersWithin, openLayer, rivalsOf, type Layer } from '../layers.js';
+import { layersWithin, listenToWindows, openLayer, rivalsOf, type Layer } from '../layers.js';
 import { StageController } from '../stages.js';
 import type { TransitionStage } from '../transition.js';
 import { keepAncestorsOut, replaceEmptyFont } from './ancestors.js';
@@ -259,6 +259,7 @@ export class PopupController implements ReactiveController {
     if (!host.isLive || !host.open) return;
     const { anchor, point, lastFocused } = this.request;
     if (!this.#isOpen) return host.requestOpen({ ...host.defaultRequest, anchor, point, isInitial: true }, false);
+    listenToWindows();
     // The move took focus from its content, and a dialog that shows again puts it on its first control.
     const focused = activeElement(host);
     this.present();

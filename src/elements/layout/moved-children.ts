@@ -1,3 +1,4 @@
+import { hostOf } from '../../dom/flat-tree.js';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { FocusKeeper } from '../../dom/focus-keeper.js';
 import { activeElement } from '../../dom/focus.js';
@@ -30,7 +31,7 @@ export class MovedChildren {
   /** Whether a node is in the children, wherever they are. */
   holds(node: Node): boolean {
     const tops = [this.#home, ...this.#moved.values()];
-    for (let each: Node | undefined = node; each; each = each.parentNode ?? (each as ShadowRoot).host) {
+    for (let each: Node | undefined = node; each; each = each.parentNode ?? hostOf(each)) {
       if (tops.includes(each as Element)) return true;
     }
     return false;

@@ -130,7 +130,8 @@ export class FixedPopoverElement extends HoverPopupElement {
       listen(scope, 'click', (event) => {
         const source = triggerOf(event, scope, selector);
         // A finger cannot hover, so its tap opens a card, unless the tap follows a link.
-        const opens = source && (trigger !== 'hover' || (isTouched && !focusTargetOf(source).matches('a[href],area[href]')));
+        const opens =
+          source && (trigger !== 'hover' || (isTouched && !focusTargetOf(source).matches('a[href],area[href]')));
         isTouched = false;
         if (opens) this.#onTriggerClick(source, event);
       }),

@@ -87,7 +87,9 @@ for (const [name, [markup, pointed, keyed = pointed]] of Object.entries(ANCHORS)
 
 describe('an area of an image map', () => {
   it('is followed when its shape changes, and closes the popup when it is removed', async () => {
-    const { anchor, image, popup } = await mount(`${imageMap('coords="0,0,9,9"')}<fixed-popover ${PLACED}>A</fixed-popover>`);
+    const { anchor, image, popup } = await mount(
+      `${imageMap('coords="0,0,9,9"')}<fixed-popover ${PLACED}>A</fixed-popover>`,
+    );
     await image.decode();
     popup.show();
     await frames(3);
@@ -99,7 +101,9 @@ describe('an area of an image map', () => {
 });
 
 describe("a menu button's own trigger", () => {
-  const menuBy = (trigger) => `<p style="width: 300px; font: 16px/30px monospace"><span style="margin-left: 190px"></span
+  const menuBy = (
+    trigger,
+  ) => `<p style="width: 300px; font: 16px/30px monospace"><span style="margin-left: 190px"></span
     ><menu-button id="menu" transition="none" style="display: inline">${trigger}<menu-item>Cut</menu-item></menu-button></p>`;
 
   it('may be a drawing, which keys press', async () => {
@@ -116,6 +120,17 @@ describe("a menu button's own trigger", () => {
     await click({ x: second.x + 5, y: second.y + 5 });
     await shown(page.menu);
     expectRect(boxOf(page.menu), { left: second.left, top: second.bottom });
+  });
+});
+
+describe('a link that is a trigger', () => {
+  it('closes its popover when it is removed', async () => {
+    const { anchor, popup } = await mount(`${WRAPPED}<fixed-popover ${PLACED}>A</fixed-popover>`);
+    popup.show();
+    await frames(3);
+    anchor.remove();
+    await hidden(popup);
+    expect(anchor.getAttributeNames()).to.deep.equal(['id', 'href']);
   });
 });
 

@@ -11,7 +11,8 @@ function lockRules(page: Document): string {
   const scroller = overflow === 'visible' && getComputedStyle(page.body).overflow !== 'visible' ? 'body' : ':root';
   // The page would shift into the place of its scrollbar. A gutter would stop that too, but no backdrop covers one.
   const scrollbar = scrollbarGutter?.includes('stable') ? 0 : windowOf(page).innerWidth - root.clientWidth;
-  const filler = scrollbar > 0 ? `:root{padding-right:${parseFloat(paddingRight) + scrollbar / zoomOf(root)}px!important}` : '';
+  const filler =
+    scrollbar > 0 ? `:root{padding-right:${parseFloat(paddingRight) + scrollbar / zoomOf(root)}px!important}` : '';
   return `${scroller}{overflow:hidden!important}${filler}`;
 }
 
