@@ -37,7 +37,7 @@ export function changeChecks<Member extends Checkable>(
     undo() {
       for (const { member, from, wasMixed } of steps) {
         member.checked = from;
-        if (wasMixed) member.indeterminate = true;
+        if (member.indeterminate !== wasMixed) member.indeterminate = wasMixed;
       }
     },
   };

@@ -1,5 +1,5 @@
 import { combine, type Cleanup } from '../core/cleanup.js';
-import { claimAll, idOf, MORPHED } from './claims.js';
+import { claimAll, idOf, MORPHED, type Owner } from './claims.js';
 
 /** Marks the hidden element that carries a text for a reference. */
 const CARRIER = 'data-roving-text';
@@ -26,7 +26,7 @@ export function describe(control: Element, content: Element | string, asLabel: b
   const reference = asLabel ? 'aria-labelledby' : 'aria-describedby';
   let undo: Cleanup | undefined;
   // A morph may have changed what the control says by itself, or removed the carrier.
-  const owner = { [MORPHED]: apply };
+  const owner: Owner = { [MORPHED]: apply };
 
   function apply(): void {
     undo?.();
@@ -42,5 +42,9 @@ export function describe(control: Element, content: Element | string, asLabel: b
   }
 
   apply();
-  return () => undo?.();
+  return () => {
+    // Another owner may end this in the middle of a repair, which would then bring it back.
+    delete owner[MORPHED];
+    undo?.();
+  };
 }

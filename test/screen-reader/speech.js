@@ -22,6 +22,25 @@ describeSpeech((user) => {
     await user.press('shift+Tab', /Everything check box checked/);
   });
 
+  it('says a switch, its state and its description', async () => {
+    await user.startAt('switch');
+    // Some versions of Orca call a switch a toggle button.
+    await user.press('Tab', /Flight mode (switch|toggle button) (off|not pressed).*Turns every radio off/);
+    await user.press('space', /\bon\b|(?<!not )pressed/);
+  });
+
+  it("says a box's error after a try to submit, and a group's as it comes", async () => {
+    await user.startAt('errors');
+    await user.press('Tab', /I am an adult check box not checked/);
+    assert.doesNotMatch(user.heard, /Only adults may order/);
+    await user.press('Tab', /Order push button/);
+    await user.press('Return', /I am an adult.*Only adults may order/);
+    await user.press('Tab', /Order push button/);
+    await user.press('Tab', /Rice check box checked/);
+    await user.press('Tab', /Soup check box not checked/);
+    await user.press('space', /Check at most one box/);
+  });
+
   it('says the menu button and each kind of item', async () => {
     await user.startAt('items');
     await user.press('Tab', /Format collapsed push button.*opens menu/);

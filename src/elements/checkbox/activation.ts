@@ -34,8 +34,9 @@ export function activate(control: Element, click: Event, change: () => Activatio
   if (isEcho) return click.stopImmediatePropagation();
   finishDispatched();
 
-  // A label or a summary ignores a click on a native control in it, but would take this one for its own.
-  const isWrapped = click.composedPath().some((node) => matches(node, 'label,summary'));
+  // These ignore a click on a native control in them, but would take this one for their own.
+  const isIn = (selector: string): boolean => click.composedPath().some((node) => matches(node, selector));
+  const isWrapped = isIn('label,summary,a[href],button');
   const activation = change();
   const finish = afterDispatch(click, () => {
     unfinished.delete(click);
@@ -43,5 +44,5 @@ export function activate(control: Element, click: Event, change: () => Activatio
     if (isWrapped) click.preventDefault();
     activation?.commit();
   });
-  unfinished.set(click, { finish, wrappedControl: isWrapped ? control : undefined });
+  unfinished.set(click, { finish, wrappedControl: isIn('label') ? control : undefined });
 }

@@ -2,8 +2,8 @@ import { html, type CSSResultGroup } from 'lit';
 import { TriStateController } from '../../controllers/tri-state.js';
 import { changeChecks, type CheckChange } from '../../core/check-state.js';
 import { describeValue } from '../../core/describe-value.js';
-import { text } from '../../dom/attributes.js';
-import { lend } from '../../dom/claims.js';
+import { formatted, text, type AttributeFormat } from '../../dom/attributes.js';
+import { isMorphing, isOurs, lend, MORPHED } from '../../dom/claims.js';
 import { isShown, walk } from '../../dom/flat-tree.js';
 import { stringsFor } from '../../dom/strings.js';
 import { warn } from '../../dom/warn.js';
@@ -11,8 +11,17 @@ import { words } from '../../dom/words.js';
 import { groupsAround } from './ancestors.js';
 import { groupStyles } from './checkbox-group.styles.js';
 import { FormControlElement } from './form-control.js';
-import { GROUP, isGroup, isLocked, isMember, REGROUP, type GroupLink, type Member } from './protocol.js';
+import { CONTENT_CHANGED, GROUP, isGroup, isLocked, isMember, REGROUP, type GroupLink, type Member } from './protocol.js';
 import { ValueChangeEvent } from './value-change-event.js';
+
+const COUNT: AttributeFormat<number> = {
+  parse: (value) => (/^\s*\d+\s*$/.test(value) ? Number(value) : undefined),
+  choices: 'a whole number from 0',
+};
+
+const canTakeFocus = (member: Member): boolean => !member.isDisabled && isShown(member);
+
+const boxes = (count: number): string => (count === 1 ? 'one box' : `${count} boxes`);
 
 export interface CheckboxGroupEvents {
   'value-change': ValueChangeEvent;
@@ -23,9 +32,14 @@ export interface CheckboxGroupEvents {
  *
  * @tag checkbox-group
  * @slot - The checkboxes, and anything around them.
+ * @slot description - Text under the heading, which describes the group.
+ * @slot error - Shows, and describes it, while it is user-invalid. If the element is empty, `validationMessage` shows.
  * @csspart label - The heading.
  * @csspart content - Holds the children. It is indented in a nested group.
+ * @csspart error - Holds the error.
  * @cssstate nested - It is inside another group.
+ * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit its form since the last reset.
+ * @cssstate user-valid - It is valid, and the user has changed it or tried to submit its form since the last reset.
  * @fires {ValueChangeEvent} value-change - Once for each user action, however many members changed. Does not bubble.
  */
 export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents> {
@@ -33,6 +47,16 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
 
   /** The heading, which names the group. For a name that does not show, use `aria-label`. */
   @text() declare label: string;
+
+  /** The form is invalid while fewer members than this are checked. */
+  @formatted(COUNT) declare min: number | undefined;
+
+  /** The form is invalid while more members than this are checked. It blocks no click. */
+  @formatted(COUNT) declare max: number | undefined;
+
+  static {
+    this.attributeFormats = { ...this.attributeFormats, 'aria-label': null };
+  }
 
   /** @internal */
   readonly [GROUP]: GroupLink = {
@@ -55,6 +79,10 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
   #rangeStart?: WeakRef<Member>;
   /** The member at which the browser shows the validation message. */
   #messageAnchor?: WeakRef<Member>;
+  /** Whether its `aria-label` was ours when the heading was last drawn. */
+  #namesItself = false;
+  #drawnLabel = '';
+  #hasWarned = false;
 
   constructor() {
     super();
@@ -92,10 +120,18 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
     this.requestUpdate();
   }
 
+  /** Focuses the first member that can take focus, unless the group has a `tabindex` of its own. */
+  override focus(options?: FocusOptions): void {
+    this.renderNow();
+    if (this.hasAttribute('tabindex')) return super.focus(options);
+    this.#membersInOrder().find(canTakeFocus)?.focus(options);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     lend(this, 'role', 'group');
     this.#regroup();
+    this[CONTENT_CHANGED]();
   }
 
   override disconnectedCallback(): void {
@@ -105,10 +141,9 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
     this.sync();
   }
 
-  /** @internal */
-  formResetCallback(): void {
-    this.#assigned.clear();
-    this.#isAssignmentFresh = false;
+  /** @internal A morph gives the members the server's state. */
+  [MORPHED](): void {
+    this.restoreDefault();
   }
 
   /** @internal */
@@ -122,18 +157,51 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
   }
 
   /** @internal */
+  protected restoreDefault(): void {
+    this.#assigned.clear();
+    this.#isAssignmentFresh = false;
+    this.#validate();
+  }
+
+  /** @internal */
   protected override attributeChanged(name: string): void {
+    // A page translator rewrites our `aria-label` too, which would pass for the author's and outlast the label.
+    if (name === 'label' && this.#namesItself && this.#isTranslated) this.removeAttribute('aria-label');
     if (this.isLive && (name === 'name' || name === 'disabled')) this.#regroup();
     else this.sync();
   }
 
   protected override render(): unknown {
+    // An error that comes with a click is not about the box that has focus, so it has to be announced.
+    const notes = this.slottedNotes;
     return html`<div part="label" aria-hidden="true" ?hidden=${!this.label}>${words(this.label)}</div
-      ><slot part="content" @slotchange=${this.#onSlotChange}></slot>`;
+      ><slot name="description"></slot
+      ><slot part="content" @slotchange=${this.#onSlotChange}></slot
+      >${notes && html`<div aria-live="polite">${notes.renderError()}</div>`}`;
   }
 
   protected override updated(): void {
     this.#isAssignmentFresh &&= !this[GROUP].tally.members.length;
+    this.#followHeading();
+    const { min = 0, max = Infinity } = this;
+    if (min > max && !this.#hasWarned) warn(this, `min="${min}" is above max="${max}", so it can never be valid.`);
+    this.#hasWarned = min > max;
+  }
+
+  get #heading(): Element | null | undefined {
+    return this.shadowRoot?.querySelector('[part=label]');
+  }
+
+  get #isTranslated(): boolean {
+    return !!this.#drawnLabel && this.#heading?.textContent !== this.#drawnLabel;
+  }
+
+  /** Names the group by its heading where the browser can, so that the name is translated with it. */
+  #followHeading(): void {
+    const heading = this.#heading;
+    this.#drawnLabel = this.label;
+    if (!this.#isTranslated) this.#namesItself = isOurs(this, 'aria-label');
+    if (heading) this.internals.ariaLabelledByElements = this.#namesItself ? [heading] : null;
   }
 
   /** Checkboxes that come through a forwarded slot are not connected anew when that slot changes. */
@@ -164,19 +232,25 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
     // The browser takes only a descendant, so not a member that comes through a slot.
     let node: Node | undefined = member;
     while (node && !this.contains(node)) node = (node.getRootNode() as ShadowRoot).host;
-    return !!node && !member.isDisabled && isShown(member);
+    return !!node && canTakeFocus(member);
   }
 
   #validate(): void {
     const anchor = this.#messageAnchor?.deref();
-    const isMissing = this.required && !this.#checked.size;
-    this.validate(
-      isMissing && (stringsFor(this).groupRequired ?? 'Check at least one box to continue.'),
-      anchor && this.#canAnchor(anchor) ? anchor : undefined,
-    );
+    const { min = 0, max = Infinity } = this;
+    const { size } = this.#checked;
+    const flags = { valueMissing: this.required && !size, rangeUnderflow: size < min, rangeOverflow: size > max };
+    this.validate(flags, this.#messageFor(flags, min, max), anchor && this.#canAnchor(anchor) ? anchor : undefined);
+  }
+
+  #messageFor({ valueMissing, rangeUnderflow, rangeOverflow }: ValidityStateFlags, min: number, max: number): string | false {
+    if (rangeUnderflow) return stringsFor(this).groupMin?.(min) ?? `Check at least ${boxes(min)} to continue.`;
+    if (valueMissing) return stringsFor(this).groupRequired ?? 'Check at least one box to continue.';
+    return !!rangeOverflow && (stringsFor(this).groupMax?.(max) ?? `Check at most ${boxes(max)}.`);
   }
 
   #welcome(member: Member): void {
+    if (isMorphing(this)) return;
     const isAssigned = this.#assigned.has(member.value);
     if (isAssigned || this.#isAssignmentFresh) member.checked = isAssigned;
     if (this.#isAssignmentFresh) this.requestUpdate();

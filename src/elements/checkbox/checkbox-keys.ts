@@ -1,5 +1,6 @@
 import { noteBlur } from '../../dom/claims.js';
 import { afterDispatch } from '../../dom/events.js';
+import { submitImplicitly } from './submission.js';
 
 type Checkbox = HTMLElement & { form: HTMLFormElement | null };
 
@@ -7,17 +8,6 @@ export const KEY_EVENTS = ['keydown', 'keypress', 'keyup', 'blur'];
 
 /** The checkboxes on which Space is down, each with its `keydown`. */
 const armed = new WeakMap<Checkbox, Event>();
-
-/** Enter clicks the form's first submit button. With none, it submits a form that has one text field at most. */
-function submitImplicitly(form: HTMLFormElement): void {
-  // `form.elements` leaves out image buttons.
-  const candidates = (form.getRootNode() as ParentNode).querySelectorAll<HTMLButtonElement>('button,input');
-  const controls = [...candidates].filter((control) => control.form === form);
-  const button = controls.find(({ type }) => /submit|image/.test(type));
-  const fields = controls.filter(({ type }) => !/button|reset|hidden|checkbox|radio|file|range|color/.test(type));
-  if (button) button.click();
-  else if (fields.length < 2) form.requestSubmit();
-}
 
 /** A native checkbox's keys, as default actions that any listener can cancel. One function serves every checkbox. */
 export function handleCheckboxKey(this: Checkbox, event: Event): void {
@@ -27,7 +17,13 @@ export function handleCheckboxKey(this: Checkbox, event: Event): void {
     noteBlur(event);
   }
   if (target !== this) return;
-  const byDefault = (action: () => unknown): unknown => afterDispatch(event, () => event.defaultPrevented || action());
+  const byDefault = (action: () => unknown): unknown =>
+    afterDispatch(event, () => {
+      if (event.defaultPrevented) return;
+      // A summary or a button around the box would take the key for its own.
+      event.preventDefault();
+      action();
+    });
 
   if (key === 'Enter' && type === 'keypress') byDefault(() => this.form && submitImplicitly(this.form));
   if (key !== ' ') return;
@@ -35,7 +31,8 @@ export function handleCheckboxKey(this: Checkbox, event: Event): void {
   // Space would scroll the page.
   else if (type === 'keypress') event.preventDefault();
   else {
-    if (armed.get(this)?.defaultPrevented === false) byDefault(() => this.click());
+    const isArmed = armed.get(this)?.defaultPrevented === false;
+    byDefault(() => isArmed && this.click());
     armed.delete(this);
   }
 }

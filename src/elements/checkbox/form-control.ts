@@ -1,11 +1,19 @@
+import type { Cleanup } from '../../core/cleanup.js';
 import { flag, text, writeAttribute } from '../../dom/attributes.js';
 import { RovingElement } from '../base/roving-element.js';
-import type { Group } from './protocol.js';
+import { Notes } from './notes.js';
+import { CONTENT_CHANGED, USED, type Group } from './protocol.js';
+import { joinRoot } from './root.js';
 
 /** A form-associated element, with the validation API of a native control. */
 export abstract class FormControlElement<Events = object> extends RovingElement<Events> {
   /** @internal */
   static formAssociated = true;
+
+  static {
+    // It decides how the notes can describe the element.
+    this.attributeFormats = { ...this.attributeFormats, 'aria-describedby': null };
+  }
 
   /** The name that values are submitted under. */
   @text() declare name: string;
@@ -22,6 +30,20 @@ export abstract class FormControlElement<Events = object> extends RovingElement<
    */
   protected groups: Group[] = [];
 
+  /**
+   * Its children that name a slot.
+   * @internal
+   */
+  protected slottedChildren: HTMLElement[] = [];
+
+  /**
+   * There once it has had such a child.
+   * @internal
+   */
+  protected slottedNotes?: Notes;
+
+  #leaveRoot?: Cleanup;
+  #isUsed = false;
   #customMessage = '';
   #isReportedInvalid = false;
   #isFormDisabled = false;
@@ -92,6 +114,40 @@ export abstract class FormControlElement<Events = object> extends RovingElement<
     this.sync();
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#leaveRoot ??= joinRoot(this.getRootNode(), this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#leaveRoot?.();
+    this.#leaveRoot = undefined;
+  }
+
+  /** @internal */
+  [USED](): void {
+    this.#isUsed = true;
+    this.sync();
+  }
+
+  /** @internal */
+  [CONTENT_CHANGED](): void {
+    const before = this.slottedChildren;
+    const now = this.firstElementChild ? ([...this.children] as HTMLElement[]).filter((child) => child.slot) : [];
+    if (!before.length && !now.length) return;
+    this.slottedChildren = now;
+    this.slottedNotes ??= new Notes(this);
+    this.slottedChanged?.(before);
+    this.sync();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#isUsed = false;
+    this.restoreDefault();
+  }
+
   /** @internal */
   formDisabledCallback(disabled: boolean): void {
     this.#isFormDisabled = disabled;
@@ -105,15 +161,34 @@ export abstract class FormControlElement<Events = object> extends RovingElement<
   abstract sync(): void;
 
   /**
-   * `missing` is the message for a required value that is not there.
+   * Forgets what users and scripts have checked.
    * @internal
    */
-  protected validate(missing: string | false, anchor?: HTMLElement): void {
+  protected abstract restoreDefault(): void;
+
+  /** @internal */
+  protected slottedChanged?(before: HTMLElement[]): void;
+
+  /**
+   * `message` is that of the constraint that it fails, if any. Gives whether the user is to see it as invalid.
+   * @internal
+   */
+  protected validate(flags: ValidityStateFlags, message: string | false, anchor?: HTMLElement): boolean {
     const custom = this.#customMessage;
-    const isInvalid = !!(missing || custom) && (this.isNativelyDisabled || !this.isDisabled);
-    if (!isInvalid && !this.#isReportedInvalid) return;
-    this.#isReportedInvalid = isInvalid;
-    const flags = isInvalid ? { valueMissing: !!missing, customError: !!custom } : {};
-    this.internals.setValidity?.(flags, custom || missing || '', anchor);
+    const fault = ((this.isNativelyDisabled || !this.isDisabled) && (custom || message)) || '';
+    if (fault || this.#isReportedInvalid) {
+      this.internals.setValidity?.(fault ? { ...flags, customError: !!custom } : {}, fault, anchor);
+    }
+    this.#isReportedInvalid = !!fault;
+
+    const shows = this.#isUsed && this.willValidate;
+    this.setState('user-valid', shows && !fault);
+    this.setState('user-invalid', shows && !!fault);
+    if (this.slottedNotes) {
+      // The notes may have put a node in the page, which must leave with the element.
+      this.slottedNotes.update(this.isLive ? this.slottedChildren : [], shows ? fault : '');
+      this.requestUpdate();
+    }
+    return shows && !!fault;
   }
 }

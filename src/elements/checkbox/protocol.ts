@@ -4,8 +4,19 @@ import type { CheckChange } from '../../core/check-state.js';
 /** Checkboxes and groups know each other by these keys, so that subclasses and other tag names work. */
 export const GROUP = Symbol.for('roving.checkboxGroup');
 export const REGROUP = Symbol.for('roving.regroup');
+export const USED = Symbol.for('roving.used');
+export const CONTENT_CHANGED = Symbol.for('roving.contentChanged');
 
-export interface Member extends HTMLElement {
+/** A checkbox or a group. */
+export interface Control extends HTMLElement {
+  readonly form: HTMLFormElement | null;
+  /** The user has changed it or has tried to submit it, so that its validity may show. */
+  [USED](): void;
+  /** Something in its light DOM has changed. */
+  [CONTENT_CHANGED](): void;
+}
+
+export interface Member extends Control {
   checked: boolean;
   indeterminate: boolean;
   readOnly: boolean;
@@ -28,7 +39,7 @@ export interface GroupLink {
   committed(clicked: Member): void;
 }
 
-export interface Group extends HTMLElement {
+export interface Group extends Control {
   name: string;
   disabled: boolean;
   readonly [GROUP]: GroupLink;

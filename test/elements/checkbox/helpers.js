@@ -45,3 +45,14 @@ export async function mountFrame() {
   const { contentDocument: document, contentWindow: window } = frame;
   return { frame, document, define: (tag) => window.load(`/src/define/${tag}.ts`) };
 }
+
+/** Which of the two states that show validity an element is in: `valid`, `invalid` or neither. */
+export const userValidity = (control) =>
+  ['valid', 'invalid'].filter((state) => control.matches(`:state(user-${state})`)).join();
+
+/** The text of the error that shows. */
+export function shownError(control) {
+  const part = control.shadowRoot.querySelector('[part=error]');
+  if (!part?.checkVisibility()) return '';
+  return [...part.querySelector('slot').assignedNodes(), part].map((node) => node.textContent).join('');
+}
