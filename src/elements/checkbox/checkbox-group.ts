@@ -11,7 +11,16 @@ import { words } from '../../dom/words.js';
 import { groupsAround } from './ancestors.js';
 import { groupStyles } from './checkbox-group.styles.js';
 import { FormControlElement } from './form-control.js';
-import { CONTENT_CHANGED, GROUP, isGroup, isLocked, isMember, REGROUP, type GroupLink, type Member } from './protocol.js';
+import {
+  CONTENT_CHANGED,
+  GROUP,
+  isGroup,
+  isLocked,
+  isMember,
+  REGROUP,
+  type GroupLink,
+  type Member,
+} from './protocol.js';
 import { ValueChangeEvent } from './value-change-event.js';
 
 const COUNT: AttributeFormat<number> = {
@@ -243,7 +252,11 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
     this.validate(flags, this.#messageFor(flags, min, max), anchor && this.#canAnchor(anchor) ? anchor : undefined);
   }
 
-  #messageFor({ valueMissing, rangeUnderflow, rangeOverflow }: ValidityStateFlags, min: number, max: number): string | false {
+  #messageFor(
+    { valueMissing, rangeUnderflow, rangeOverflow }: ValidityStateFlags,
+    min: number,
+    max: number,
+  ): string | false {
     if (rangeUnderflow) return stringsFor(this).groupMin?.(min) ?? `Check at least ${boxes(min)} to continue.`;
     if (valueMissing) return stringsFor(this).groupRequired ?? 'Check at least one box to continue.';
     return !!rangeOverflow && (stringsFor(this).groupMax?.(max) ?? `Check at most ${boxes(max)}.`);

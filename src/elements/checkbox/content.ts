@@ -3,7 +3,9 @@ import { isMember } from './protocol.js';
 
 /** Whether a checkbox has no label of its own among its children. */
 export const isBare = ({ childNodes }: Element): boolean =>
-  ![...childNodes].some((node) => (node.nodeType === node.TEXT_NODE ? node.nodeValue!.trim() : (node as Element).slot === ''));
+  ![...childNodes].some((node) =>
+    node.nodeType === node.TEXT_NODE ? node.nodeValue!.trim() : (node as Element).slot === '',
+  );
 
 /** The fallback that the user may have worked. That of a copy has the marker, and nothing to hand over. */
 export const fallbackInUse = (children: Element[]): HTMLInputElement | undefined =>

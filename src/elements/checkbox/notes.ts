@@ -41,7 +41,8 @@ export class Notes {
   /** `message` is the validation message, while the user is to see one. */
   update(slotted: HTMLElement[], message: string): void {
     const host = this.#host;
-    const textsIn = (slot: string): string[] => slotted.filter((each) => each.slot === slot && !each.hidden).map(textOf);
+    const textsIn = (slot: string): string[] =>
+      slotted.filter((each) => each.slot === slot && !each.hidden).map(textOf);
     const errors = message ? textsIn('error') : [];
     this.#showsError = !!errors.length;
     this.#message = errors.length && !errors.join('') ? message : '';

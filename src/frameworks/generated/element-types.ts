@@ -43,9 +43,11 @@ export interface ElementTypes {
       | 'defaultChecked'
       | 'indeterminate'
       | 'readOnly'
+      | 'switch'
       | 'selectAll'
       | 'restoreMixed'
       | 'checked'
+      | 'uncheckedValue'
       | 'type'
       | 'for'
       | 'name'
@@ -53,13 +55,18 @@ export interface ElementTypes {
       | 'required'
       | 'form'
       | 'htmlFor';
-    attributes: { readonly: 'readOnly'; 'select-all': 'selectAll'; 'restore-mixed': 'restoreMixed' };
+    attributes: {
+      readonly: 'readOnly';
+      'select-all': 'selectAll';
+      'restore-mixed': 'restoreMixed';
+      'unchecked-value': 'uncheckedValue';
+    };
     events: { input: Event; change: Event };
     model: 'checked';
   };
   'checkbox-group': {
     element: CheckboxGroupElement;
-    properties: 'label' | 'value' | 'name' | 'disabled' | 'required' | 'form';
+    properties: 'label' | 'min' | 'max' | 'value' | 'name' | 'disabled' | 'required' | 'form';
     attributes: object;
     events: { 'value-change': ValueChangeEvent };
     model: 'value';

@@ -9,9 +9,6 @@ const STAND_INS: Record<string, string> = {
   exited: ':not([open])',
 };
 
-/** base.css draws a label for a button that is not there yet. Here, it is there. */
-const NO_PLACEHOLDER = ':host(menu-button:not(:defined))::before{content:none!important}';
-
 const withStandIns = (rules: string): string =>
   rules.replace(/:state\((\w+)\)/g, (selector, state: string) =>
     STAND_INS[state] ? `:is(${selector},:where(${STAND_INS[state]}:not(:defined)))` : selector,
@@ -22,8 +19,9 @@ export function fitStyles(): void {
   const { finalizeStyles } = RovingElement as unknown as { finalizeStyles(styles?: CSSResultGroup): CSSResult[] };
   Object.assign(RovingElement, {
     finalizeStyles(styles?: CSSResultGroup): CSSResult[] {
-      const rules = finalizeStyles.call(this, styles).map(({ cssText }) => withStandIns(cssText));
-      return [...rules, NO_PLACEHOLDER].map(unsafeCSS);
+      return finalizeStyles.call(this, styles).map(({ cssText }) => unsafeCSS(withStandIns(cssText)));
     },
   });
+  // base.css draws what is not there yet, and no selector tells that an element has a shadow root.
+  RovingElement.addInitializer((element) => element.setAttribute('data-roving-drawn', ''));
 }

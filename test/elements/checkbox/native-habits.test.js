@@ -74,7 +74,10 @@ describe('as a native control does', () => {
     media.appendMedium('screen');
     afterTest(() => media.deleteMedium('screen'));
     const box = a.shadowRoot.querySelector('[part=box]');
-    expect([getComputedStyle(box).backgroundImage, getComputedStyle(box, '::after').borderRightWidth]).to.deep.equal(['none', '2px']);
+    expect([getComputedStyle(box).backgroundImage, getComputedStyle(box, '::after').borderRightWidth]).to.deep.equal([
+      'none',
+      '2px',
+    ]);
     for (const { shadowRoot } of [a, b]) {
       const style = getComputedStyle(shadowRoot.querySelector('[part=box], [part=track]'));
       expect(style.printColorAdjust ?? style.webkitPrintColorAdjust).to.equal('exact');

@@ -17,9 +17,7 @@ function snapshot(form) {
     const attributes = [...node.attributes]
       .filter(({ name, value }) => name !== 'data-roving' && !(name === 'id' && value.startsWith('roving-')))
       .map(({ name, value }) =>
-        name === 'aria-labelledby'
-          ? `named by ${form.querySelector(`#${value}`)?.textContent}`
-          : `${name}=${value}`,
+        name === 'aria-labelledby' ? `named by ${form.querySelector(`#${value}`)?.textContent}` : `${name}=${value}`,
       );
     return `${node.localName} ${attributes.sort()} ${node.value} ${node.validationMessage}`;
   });
@@ -110,7 +108,8 @@ describe('checkboxes that are morphed', () => {
       });
 
       it('keep showing an error', async () => {
-        const markup = '<aria-checkbox id="box" required>Terms<i slot="error">No</i></aria-checkbox><button>Go</button>';
+        const markup =
+          '<aria-checkbox id="box" required>Terms<i slot="error">No</i></aria-checkbox><button>Go</button>';
         const { form, box } = await mountForm(markup);
         await click(form.lastElementChild);
         morph(form, markup.replace('No', 'Never'));

@@ -118,7 +118,9 @@ for (const [kind, wrap] of Object.entries({
     it('show the validation message, as text, while the error is empty', async () => {
       const { control, send } = await mount('<p slot="error"> </p>');
       await send();
-      expect(shownError(control).trim()).to.equal(control.validationMessage).and.to.match(/^Check/);
+      expect(shownError(control).trim())
+        .to.equal(control.validationMessage)
+        .and.to.match(/^Check/);
       control.setCustomValidity('<b>No</b>');
       await expectAccessible(control, { name: 'Terms', description: '<b>No</b>' });
       expect(shownError(control).trim()).to.equal('<b>No</b>');
