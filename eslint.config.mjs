@@ -34,6 +34,7 @@ const NODE_FILES = [
   'demo/frameworks/server-driven/*.js',
   'test/**/*.node.js',
   'test/package/**',
+  'test/cdn/**',
   'test/frameworks/**',
   'test/screen-reader/**',
 ];

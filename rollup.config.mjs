@@ -11,6 +11,8 @@ import { ENTRY_POINTS, LOCALES, modulesIn } from './scripts/lib/entry-points.js'
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const packages = Object.keys({ ...dependencies, ...peerDependencies });
 
+const AUTOLOADER = 'src/autoloader/autoloader.ts';
+
 const emptyDist = () => ({
   name: 'empty-dist',
   renderStart: () => rmSync('dist', { recursive: true, force: true }),
@@ -26,7 +28,7 @@ const copyStylesheets = () => ({
 });
 
 const modules = {
-  input: [...ENTRY_POINTS, ...LOCALES, ...modulesIn('src/frameworks'), SERVER_MODULE],
+  input: [...ENTRY_POINTS, ...LOCALES, AUTOLOADER, ...modulesIn('src/frameworks'), SERVER_MODULE],
   external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
   // Some entry points hold only types.
   onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { LOCALES } from '../lib/entry-points.js';
+import { autoloaderBuilds } from './autoloader.js';
 import { minify, readModules } from './bundling.js';
 
 /** A classic script is read in its page's encoding unless it starts with this. Browsers drop it before they parse. */
@@ -51,4 +52,4 @@ const allIn = {
 };
 
 /** Rollup's configurations for dist/cdn/. */
-export const cdnBuilds = [allIn];
+export const cdnBuilds = [allIn, ...autoloaderBuilds];

@@ -28,6 +28,12 @@ describeApp('Pages with no build', appFolder('cdn'), (page) => {
     });
   }
 
+  it('auto.html works, and loads what its shadow root holds', async () => {
+    await page.open('auto.html');
+    await page.expect(`!${$(':not(:defined)')} && !!customElements.get('css-transition')`);
+    await workThePage();
+  });
+
   it('language.html speaks German', async () => {
     await page.open('language.html');
     await page.expect(`${$('aria-checkbox')}.validationMessage`, 'Aktivieren Sie dieses Kästchen, um fortzufahren.');

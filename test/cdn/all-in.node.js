@@ -1,0 +1,42 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { $, describeApp } from '../frameworks/support/page.js';
+import { Cdn, CDN_FOLDER, pagesFolder } from './cdn.js';
+
+const BOX = '<aria-checkbox required>Terms</aria-checkbox>';
+const MESSAGE = `${$('aria-checkbox')}.validationMessage`;
+const UKRAINIAN = 'Щоб продовжити, установіть цей прапорець.';
+
+describeApp('The all-in scripts', pagesFolder, (page) => {
+  const cdn = new Cdn();
+  before(() => cdn.start());
+  after(() => cdn.stop());
+
+  for (const [type, file] of [
+    ['text/javascript', 'roving-elements.min.js'],
+    ['module', 'roving-elements.esm.min.js'],
+  ]) {
+    const script = (path) => `<script type="${type}" src="${cdn.url}${path}"></script>`;
+
+    it(`${file} is English until a locale comes, before it or after`, async () => {
+      for (const [paths, message] of [
+        [[file], 'Check this box to continue.'],
+        [[file, 'locales/uk.js'], UKRAINIAN],
+        [['locales/uk.js', 'locales/de.js', file], UKRAINIAN],
+      ]) {
+        await page.open(cdn.writePage(BOX + paths.map(script).join(''), 'uk-UA'));
+        await page.expect(MESSAGE, message);
+      }
+    });
+  }
+
+  it('the classic scripts work in a page that is saved as UTF-16', async () => {
+    const script = (path) => `<script src="${pathToFileURL(join(CDN_FOLDER, path))}"></script>`;
+    const html = `\uFEFF<!doctype html><html lang="uk">${BOX}${script('roving-elements.min.js')}${script('locales/uk.js')}`;
+    writeFileSync(join(pagesFolder, 'wide.html'), html, 'utf16le');
+    await page.browser.goto(pathToFileURL(join(pagesFolder, 'wide.html')).href);
+    await page.expect(`[document.characterSet, ${MESSAGE}]`, ['UTF-16LE', UKRAINIAN]);
+  });
+});
