@@ -134,8 +134,9 @@ describe('on a page that is rewritten', () => {
     const plain = await fixture('<div class="own"></div>');
     stopLater(new TransitionController(plain, () => ({ classNames: 'x', timeout: 60000 }))).enter();
     element.open = true;
+    element.classList.add('later');
     const copies = [await fixture(element.outerHTML), await fixture(plain.outerHTML)];
     stopLater(new TransitionController(copies[1]));
-    expect(copies.map(({ className }) => className)).to.deep.equal(['own', 'own']);
+    expect(copies.map(({ className }) => className)).to.deep.equal(['own later', 'own']);
   });
 });
