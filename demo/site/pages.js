@@ -3,6 +3,7 @@ export const SECTIONS = {
   Start: [
     { name: 'index', title: 'Overview', wide: true },
     { name: 'playground', title: 'Positioning playground', wide: true },
+    { name: 'menu-playground', title: 'Menu playground', wide: true },
     { name: 'theming', title: 'Theming' },
     { name: 'languages', title: 'Languages' },
   ],

@@ -64,7 +64,8 @@ export function restoreCopy(node: Claimed): boolean {
       // A sanitizer may pass the marker as harmless data, so it must not be able to add a handler or a URL.
       if (CLAIMABLE.test(name) && (written === true || written === node.getAttribute(name))) put(node, name, author);
       // The page goes on changing its own classes beside ours.
-      else if (name === 'class') for (const each of `${written}`.slice(author?.length).match(/\S+/g) ?? []) node.classList.remove(each);
+      else if (name === 'class')
+        for (const each of `${written}`.slice(author?.length).match(/\S+/g) ?? []) node.classList.remove(each);
     }
   } catch {
     warn(node, `${MARKER} is not as the library wrote it. Leave that attribute alone, or remove it.`);

@@ -25,8 +25,11 @@ const EXAMPLES = [
   ['menu-data', '[label=Colours]', ['g', 'Enter'], textOf('#picked'), 'Gold'],
   ['popover', '#new-list', [...'trip', 'Enter'], textOf('#created'), 'Created trip.'],
   ['popover', '#hints', [], `${$('#hint')}.open && document.activeElement.id`, 'hints'],
-  ['portal', '#detach', [], `${$('#portal')}.childElementCount`, 1],
+  ['portal', '#detach', [], `${$('#portal')}.firstElementChild.localName`, 'input'],
   ['transitions', '#show-slide', [], `${$('#slide')}.stage`, 'exited'],
+  ['transitions', '#show-wrapping', [], `${$('#wrapping')}.hidden`, true],
+  ['transitions', '#show-hint', [], `${$('#hint')}.stage`, 'exited'],
+  ['transitions', '#show-terms', [], `${$('#show-terms')}.ariaExpanded`, 'true'],
   ['search', '#country', [...'newz'], textOf('#dialling-code'), 'New Zealand: +64'],
 ];
 
@@ -156,6 +159,24 @@ describeApp('The demo', siteRoot, (page) => {
       await page.press('Home');
       assert.deepEqual(await centerOf('#anchor'), { x, y });
     });
+  });
+
+  it('makes a menu as the menu playground asks, and shows its markup', async () => {
+    await open('menu-playground');
+    await page.evaluate(`${$('[name=label]')}.value += '"'`);
+    for (const name of ['keep-open', 'lazy']) {
+      await page.evaluate(`${$(`[name=${name}]`)}.focus()`);
+      await page.press('Space');
+    }
+    await page.evaluate('scrollTo({ top: 0, behavior: "instant" })');
+    assert.match(
+      await page.evaluate(textOf('#markup code')),
+      /label="Document&#34;"\s+lazy\s+keep-open\s+>\s+<template>/,
+    );
+    await page.click('#preview menu-button');
+    await page.press('End', 'Enter');
+    await page.expect(textOf('#chosen'), 'You chose delete.');
+    await page.expect(`${$('#preview menu-button')}.open`);
   });
 
   describe("the examples' scripts", () => {
