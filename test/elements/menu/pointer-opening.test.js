@@ -10,7 +10,6 @@ import {
   mouseDown,
   mouseUp,
   moveMouse,
-  recordEvents,
   tap,
   touchDrag,
   until,
@@ -115,12 +114,12 @@ describe('press, drag and release', () => {
       `<p>Area<context-menu menu-label="Edit" transition="none">${items('Cut', 'Copy')}</context-menu></p>`,
     );
     const [area, right] = [centerOf(root.querySelector('p')), { button: 'right' }];
-    const presses = recordEvents(root, 'contextmenu', ({ timeStamp }) => timeStamp);
     await click(area, right);
     await hover(find('Copy'));
     expect(chosen).to.deep.equal([]);
     await mouseDown({ x: area.x - 100, y: area.y }, right);
-    await until(() => performance.now() > presses[1] + 300);
+    const pressedAt = performance.now();
+    await until(() => performance.now() > pressedAt + 300);
     await mouseUp(find('Copy'), right);
     expect(chosen).to.deep.equal(['Copy']);
   });
