@@ -1,5 +1,7 @@
 import { define } from '../dom/define.js';
 import { MenuBarElement } from '../elements/menu/bar/menu-bar.js';
+// The tag that it makes.
+import './menu-button.js';
 
 define('menu-bar', MenuBarElement);
 

@@ -30,6 +30,10 @@ export interface MenuOwner extends HTMLElement {
   readonly closeOnChoose?: boolean;
   readonly openOnHover?: boolean;
   readonly inline?: boolean;
+  /** A bar's last item, which is none of its children. Its menu shows those that do not fit. */
+  readonly moreButton?: HTMLElement;
+  /** Called after each refresh of its list. */
+  itemsChanged?(): void;
 }
 
 /** One opening of a popup menu. A bar has none. */

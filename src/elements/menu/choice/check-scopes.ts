@@ -11,7 +11,8 @@ export function scopesOf(part: Element): Element[] {
   const scopes: Element[] = [];
   for (const ancestor of lineage(parentOf(part))) {
     if (SOURCE in ancestor) return [];
-    if (LIST in ancestor) return [...scopes, ancestor];
+    // What does not fit in a bar is still the bar's.
+    if (LIST in ancestor && ancestor.getAttribute('part') !== 'more') return [...scopes, ancestor];
     if (isGroup(ancestor)) scopes.push(ancestor);
   }
   return scopes;

@@ -125,6 +125,7 @@ export class MenuList implements List {
     }
     this.#recoverFocus(written);
     if (!this.opening || (this.owner.inline && !this.#holdsFocus)) this.makeTabStop();
+    this.owner.itemsChanged?.();
   }
 
   queueRefresh(): void {

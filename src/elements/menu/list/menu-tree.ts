@@ -1,12 +1,15 @@
 import { elementModel, joinModels, type ItemModel } from '../../../controllers/item-model.js';
 import { closest, parentOf, walk } from '../../../dom/flat-tree.js';
-import { CONTROL, LIST, SOURCE, type ItemSource, type List, type Part } from '../protocol.js';
+import { CONTROL, LIST, SOURCE, type ItemSource, type List, type MenuOwner, type Part } from '../protocol.js';
 import { textOf } from './item-text.js';
 import { showsApart } from './shows-apart.js';
 
 export { keyOf, textOf } from './item-text.js';
 
 /** Finds a menu's parts in the DOM, through groups, wrappers and forwarded slots. */
+
+/** The slot of a bar's children that do not fit in it. */
+export const MORE_SLOT = 'more-items';
 
 export const roleOf = (element: Element): string => element.getAttribute('role') ?? '';
 
@@ -32,7 +35,7 @@ export const hasLead = (item: Part): boolean =>
 export function listAround(element: Element): List | undefined {
   // Asking for the parent first spares the browser from assigning slots.
   const parentList = (element.parentElement as Part | null)?.[LIST];
-  if (parentList) return parentList;
+  if (parentList && element.slot !== MORE_SLOT) return parentList;
   const parent = parentOf(element);
   const owner = closest(parent, (ancestor) => LIST in ancestor) as Part | undefined;
   const isBoundary = (box: Element): boolean => box.getRootNode() !== owner!.shadowRoot && showsApart(box);
@@ -51,7 +54,7 @@ export const isClosed = (list?: List): boolean => !!list && !list.container && !
 export function walkParts(scope: Element, visit: (part: Part) => unknown): void {
   walk(scope, (part) => {
     // A trigger, an icon or a sheet's header is no part of the list.
-    const isBesideList = part.parentNode === scope && !!part.slot && part.slot !== 'filter';
+    const isBesideList = part.parentNode === scope && !!part.slot && part.slot !== 'filter' && part.slot !== MORE_SLOT;
     return isBesideList || visit(part) || isItem(part) || SOURCE in part || LIST in part || showsApart(part);
   });
 }
@@ -60,15 +63,19 @@ export function walkParts(scope: Element, visit: (part: Part) => unknown): void 
 export type Section = HTMLElement[] | ItemSource;
 
 /** A menu's items in order: runs of written ones, and sources between them. */
-export function sectionsOf(owner: Element, visit?: (part: Part) => void): Section[] {
+export function sectionsOf(owner: Element & Partial<MenuOwner>, visit?: (part: Part) => void): Section[] {
   let run: HTMLElement[] = [];
   const sections: Section[] = [run];
-  walkParts(owner, (part) => {
+  const add = (part: Part): unknown => {
+    if (part.slot === MORE_SLOT && part.parentNode === owner) return true;
     visit?.(part);
     const source = part[SOURCE];
     if (source && !part.hidden) sections.push(source, (run = []));
     else if (isItem(part)) run.push(part);
-  });
+    return false;
+  };
+  walkParts(owner, add);
+  if (owner.moreButton) add(owner.moreButton);
   return sections;
 }
 

@@ -91,6 +91,7 @@ export class MenuButtonElement extends MenuElement {
   readonly #trigger = new TriggerController(this, this.popupController);
   readonly #reference = new IdReference(this, 'menu');
   #parentList?: List;
+  #isInRow?: boolean;
   /** The shared menu, while it is open for this button. */
   #shared?: MenuElement;
   /** Whether hover opened the menu, so that a click is not yet meant to close it. */
@@ -166,8 +167,10 @@ export class MenuButtonElement extends MenuElement {
 
   /** @internal */
   [ADOPT](list: List): void {
-    if (list !== this.#parentList || !this.#trigger.control) this.requestUpdate();
+    const { horizontal } = list.owner;
+    if (list !== this.#parentList || horizontal !== this.#isInRow || !this.#trigger.control) this.requestUpdate();
     this.#parentList = list;
+    this.#isInRow = horizontal;
     this.renderNow();
   }
 
@@ -276,7 +279,7 @@ export class MenuButtonElement extends MenuElement {
 
   #renderCaret(): unknown {
     const list = this.#parentList;
-    if (this.noCaret || this.floating || isBar(list)) return nothing;
+    if (this.noCaret || this.floating || (isBar(list) && list!.owner.horizontal)) return nothing;
     const look = list && !list.owner.horizontal ? 'aside' : nothing;
     return html`<slot name="caret" aria-hidden="true"><span part="caret" class=${look}></span></slot>`;
   }
@@ -356,7 +359,7 @@ export class MenuButtonElement extends MenuElement {
     if (isTab(event) && this.open && !list) this.requestClose('tab');
     const [back, on] = list ? crossKeys(list) : ['ArrowUp', 'ArrowDown'];
     // In a popup menu, the arrow back leaves that menu instead.
-    const opens = key === on || (key === back && !list?.opening);
+    const opens = key === on || (key === back && (!list || (isBar(list) && list.owner.horizontal)));
     if (!opens || (list && isShortcut(event)) || event.ctrlKey || event.metaKey) return;
     consume(event);
     this[EXPAND](key === on || 'last');
