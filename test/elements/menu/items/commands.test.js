@@ -6,9 +6,9 @@ import { menuButton, page } from '../sample.js';
 
 const DIALOG = '<dialog id="sure"><form method="dialog"><button>Keep</button></form></dialog>';
 
-async function commandMenu(command, { attributes, inside = '', beside = DIALOG } = {}) {
+async function commandMenu(command, { attributes, beside = DIALOG } = {}) {
   const item = `<menu-item commandfor="sure" command="${command}">Delete</menu-item>`;
-  const parts = await page(menuButton('Menu', item + inside, attributes) + beside);
+  const parts = await page(menuButton('Menu', item, attributes) + beside);
   await openByKey(parts.menu);
   return { ...parts, target: parts.root.querySelector('#sure') };
 }
@@ -32,6 +32,15 @@ describe('<menu-item commandfor>', () => {
     menu.addEventListener('close', () => item.remove());
     await click(item);
     expect(heard).to.deep.equal([['--wipe', false]]);
+  });
+
+  it('opens a popover by the menu’s button', async () => {
+    const beside = '<fixed-popover id="sure" label="Sure?" transition="none"><button>Keep</button></fixed-popover>';
+    const { target } = await commandMenu('--show', { beside });
+    await press('Enter');
+    await until(() => target.open && activeLabel() === 'Keep');
+    await press('Escape');
+    expect(activeLabel()).to.equal('Menu');
   });
 
   for (const type of ['click', 'choose']) {
