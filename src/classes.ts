@@ -28,6 +28,7 @@ export { MenuItemElement } from './elements/menu/items/menu-item.js';
 export { MenuSeparatorElement } from './elements/menu/items/menu-separator.js';
 export { MenuBarElement } from './elements/menu/bar/menu-bar.js';
 export { MenuButtonElement, type FloatingCorner } from './elements/menu/popups/menu-button.js';
+export { MenuDefaultsElement } from './elements/menu/sheet/menu-defaults.js';
 export { MenuFilterElement } from './elements/menu/filter/menu-filter.js';
 export { PopupMenuElement } from './elements/menu/popups/popup-menu.js';
 export { FixedPopoverElement, type PopoverTrigger } from './elements/popover/fixed-popover.js';

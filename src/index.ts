@@ -1,6 +1,7 @@
 // A holder comes before what it holds, so that a closed menu's items know to sleep.
 import './define/checkbox-group.js';
 import './define/aria-checkbox.js';
+import './define/menu-defaults.js';
 import './define/menu-bar.js';
 import './define/menu-button.js';
 import './define/popup-menu.js';

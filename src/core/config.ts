@@ -55,6 +55,10 @@ export interface Settings {
   sheetPosition?: SheetPosition;
   /** How much of the screen sheets cover. By default, `touch`. */
   sheetSize?: SheetSize;
+  /** Gives the header of each sheet that has none of its own: text, a node or a Lit template. By default, its name. */
+  sheetHeader?: (menu: HTMLElement) => unknown;
+  /** Gives the footer of each sheet that has none of its own: text, a node or a Lit template. */
+  sheetFooter?: (menu: HTMLElement) => unknown;
   /** How long the pointer rests before a tooltip or hover card shows, in ms. By default, 1000. */
   hoverDelay?: number;
   /** How long hover mode outlasts the last tooltip or hover card, in ms. By default, 1000. */

@@ -53,6 +53,8 @@ const RULES: Record<keyof Settings, Rule> = {
   sheet: oneOf(SHEET_MODES),
   sheetPosition: oneOf(SHEET_POSITIONS),
   sheetSize: oneOf(SHEET_SIZES),
+  sheetHeader: ofType('function'),
+  sheetFooter: ofType('function'),
   hoverDelay: amount('ms'),
   hoverResetAfter: amount('ms'),
   breakpoints: {

@@ -6,7 +6,6 @@ import { isBlocked, ModalPresenter } from '../../../controllers/popup/modal-pres
 import type { PositionOptions } from '../../../controllers/position.js';
 import type { Presenter } from '../../../controllers/popup/protocol.js';
 import {
-  settings,
   SHEET_MODES,
   SHEET_POSITIONS,
   SHEET_SIZES,
@@ -22,20 +21,17 @@ import type { ChooseEvents } from '../choice/choose-event.js';
 import { liftForChoices } from '../choice/lift.js';
 import { MenuList } from '../list/menu-list.js';
 import { LIST, type Checkability, type InitialFocus, type List } from '../protocol.js';
+import { sheetDefault, type SheetSetting, type SheetSettings } from '../sheet/defaults.js';
 import { sheetClass } from '../sheet/loader.js';
 import type { SheetPresenter } from '../sheet/sheet.js';
 import { MenuController } from './menu-controller.js';
 import { menuStyles } from './menu.styles.js';
 
-type SheetSetting = 'sheet' | 'sheetPosition' | 'sheetSize';
-
-/** The default of a sheet setting: the parent menu's, else the page's, else ours. */
+/** The default of a sheet setting: the parent menu's, else that of its surroundings. */
 const inherited =
-  <Name extends SheetSetting>(name: Name, fallback: MenuElement[Name]) =>
-  (menu: MenuElement): MenuElement[Name] =>
-    ((menu.parentList?.owner as Partial<MenuElement> | undefined)?.[name] ??
-      settings[name] ??
-      fallback) as MenuElement[Name];
+  <Name extends SheetSetting>(name: Name) =>
+  (menu: MenuElement): SheetSettings[Name] =>
+    (menu.parentList?.owner as Partial<SheetSettings> | undefined)?.[name] ?? sheetDefault(menu, name);
 
 /**
  * What every popup menu is: a list of items on a surface, which is a sheet where that is asked for.
@@ -79,22 +75,22 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
   @flag declare lazy: boolean;
 
   /**
-   * When it shows as a modal sheet. Without it, its parent menu or `configure` decides.
+   * When it shows as a modal sheet. Without it, its parent menu, `<menu-defaults>` or `configure` decides.
    * @default 'never'
    */
-  @keyword(SHEET_MODES, inherited('sheet', 'never')) declare sheet: SheetMode;
+  @keyword(SHEET_MODES, inherited('sheet')) declare sheet: SheetMode;
 
   /**
    * The edge that a sheet slides from. It is inherited as `sheet` is.
    * @default 'bottom'
    */
-  @keyword(SHEET_POSITIONS, inherited('sheetPosition', 'bottom')) declare sheetPosition: SheetPosition;
+  @keyword(SHEET_POSITIONS, inherited('sheetPosition')) declare sheetPosition: SheetPosition;
 
   /**
    * How much of the screen a sheet covers. `touch` is what it needs, up to all but 3.5rem. It is inherited too.
    * @default 'touch'
    */
-  @keyword(SHEET_SIZES, inherited('sheetSize', 'touch')) declare sheetSize: SheetSize;
+  @keyword(SHEET_SIZES, inherited('sheetSize')) declare sheetSize: SheetSize;
 
   static {
     this.attributeFormats = { ...this.attributeFormats, horizontal: FLAG };

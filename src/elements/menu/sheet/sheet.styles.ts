@@ -105,6 +105,7 @@ export const sheetStyles = css`
     display: block;
     padding-inline: 1rem;
   }
+  [name='sheet-footer'] > div,
   ::slotted([slot='sheet-footer']) {
     margin-block: 0.75rem;
   }

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { isFromLayerIn } from '../../../controllers/layers.js';
 import { raise } from '../../../controllers/popup/anchored-presenter.js';
 import { blockPage } from '../../../controllers/popup/block-page.js';
@@ -21,6 +22,7 @@ import { levelsOf } from '../list/menu-tree.js';
 import { LIST, type List } from '../protocol.js';
 import { keepClearOfKeyboard } from './keyboard-room.js';
 import { lockPageScroll } from './scroll-lock.js';
+import { pageEdgesFor, type PageEdges } from './page-edges.js';
 import { sheetStyles } from './sheet.styles.js';
 
 interface SheetHost extends PopupHost {
@@ -42,6 +44,9 @@ export class SheetPresenter implements Presenter, PopupObserver {
   readonly #popup: PopupController;
   readonly #list: List;
   #wasActive = false;
+  #edges: PageEdges = {};
+  /** The page's functions are asked once for each showing, or each render would replace a focused node. */
+  #areEdgesStale = true;
   #stopWatching?: Cleanup;
   #endModal?: Cleanup;
 
@@ -65,6 +70,11 @@ export class SheetPresenter implements Presenter, PopupObserver {
     const isNested = !!this.#host.parentList?.opening?.isSheet;
     const isLogical = sheetPosition === 'start' || sheetPosition === 'end';
     const edge = !isLogical ? sheetPosition : (sheetPosition === 'start') === isRtl(this.#host) ? 'right' : 'left';
+    if (this.#areEdgesStale && this.#popup.isOpen) {
+      this.#areEdgesStale = false;
+      this.#edges = pageEdgesFor(this.#host);
+    }
+    const { header = html`<span aria-hidden="true">${words(name)}</span>`, footer } = this.#edges;
     const backButton = html`<button part="back-button" @click=${() => this.#popup.close('escape')}>${words(back)}</button>`;
     return html`<dialog
       part="surface sheet"
@@ -76,11 +86,11 @@ export class SheetPresenter implements Presenter, PopupObserver {
     >
       <div part="sheet-header">
         ${isNested ? backButton : nothing}
-        <slot name="sheet-header"><span aria-hidden="true">${words(name)}</span></slot>
+        <slot name="sheet-header">${keyed(this.#edges, header)}</slot>
         <button part="close-button" aria-label=${close} @click=${() => this.#closeAll('trigger')}></button>
       </div>
       <div class="scroller">${content}</div>
-      <slot name="sheet-footer" part="sheet-footer"></slot>
+      <slot name="sheet-footer" part="sheet-footer">${keyed(this.#edges, footer ? html`<div>${footer}</div>` : nothing)}</slot>
     </dialog>`;
   }
 
@@ -108,6 +118,7 @@ export class SheetPresenter implements Presenter, PopupObserver {
   popupClosed(): void {
     this.#stopWatching?.();
     settingsListeners.delete(this.#update);
+    this.#areEdgesStale = true;
     // A sheet stops being modal at once, so that focus can go back, and slides out as a popover.
     if (this.#isActive && this.#host.isConnected) raise(this.#popup.surface, this.#popup.request);
   }
@@ -124,6 +135,7 @@ export class SheetPresenter implements Presenter, PopupObserver {
   readonly #update = (): void => {
     const parent = this.#list.opening?.parent;
     if (parent && sheets.has(parent)) sheets.get(parent)!.#update();
+    this.#areEdgesStale = true;
     this.#presentAgain();
   };
 
