@@ -79,6 +79,15 @@ describeSpeech((user) => {
     await user.press('Escape', /File.*collapsed/);
   });
 
+  it('says "More", and what did not fit in the bar as its items', async () => {
+    await user.startAt('overflow');
+    await user.press('Tab', /Table collapsed.*opens menu/);
+    await user.press('Right', /More collapsed.*opens menu/);
+    await user.press('Down', /menu.*Chart collapsed.*opens menu/);
+    await user.press('Down', /Manual/);
+    await user.press('Escape', /More.*collapsed/);
+  });
+
   it('says the position among all the items of a windowed list', async () => {
     await user.startAt('windowed');
     await user.press('Tab', /Rooms/);
