@@ -22,7 +22,7 @@ export const SECTIONS = {
     { name: 'submenus', title: 'Submenus and layouts' },
     { name: 'popup-menu', title: 'Shared and context menus', tags: ['popup-menu', 'context-menu'] },
     { name: 'menu-bar', title: 'Menu bar', tags: ['menu-bar'] },
-    { name: 'sheets', title: 'Sheets' },
+    { name: 'sheets', title: 'Sheets', tags: ['menu-defaults'] },
     { name: 'menu-data', title: 'Data and filtering', tags: ['menu-data', 'menu-filter'] },
   ],
   Overlays: [

@@ -103,8 +103,8 @@ export const resizeObserver: Description = {
 
 export const menuBar: Description = {
   tag: 'menu-bar',
-  attributes: { label: 'label', openOnHover: 'open-on-hover' },
-  flags: ['openOnHover'],
+  attributes: { label: 'label', openOnHover: 'open-on-hover', vertical: 'vertical', overflow: 'overflow' },
+  flags: ['openOnHover', 'vertical'],
   unserializable: [],
   events: ['choose'],
 };
@@ -402,6 +402,14 @@ export const popupMenu: Description = {
   ],
   unserializable: ['fixedTo', 'classNames'],
   events: ['choose', 'before-open', 'open', 'after-open', 'before-close', 'close', 'after-close', 'placement-change'],
+};
+
+export const menuDefaults: Description = {
+  tag: 'menu-defaults',
+  attributes: { sheet: 'sheet', sheetPosition: 'sheet-position', sheetSize: 'sheet-size' },
+  flags: [],
+  unserializable: [],
+  events: [],
 };
 
 export const fixedPopover: Description = {

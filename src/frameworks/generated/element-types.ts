@@ -27,6 +27,7 @@ import type { ContextMenuElement } from '../../elements/menu/popups/context-menu
 import type { PopupEvent } from '../../controllers/popup/popup-event.js';
 import type { MenuButtonElement } from '../../elements/menu/popups/menu-button.js';
 import type { PopupMenuElement } from '../../elements/menu/popups/popup-menu.js';
+import type { MenuDefaultsElement } from '../../elements/menu/sheet/menu-defaults.js';
 import type { FixedPopoverElement } from '../../elements/popover/fixed-popover.js';
 import type { AppTooltipElement } from '../../elements/tooltip/app-tooltip.js';
 import type { HoverGroupElement } from '../../elements/tooltip/hover-group.js';
@@ -115,7 +116,7 @@ export interface ElementTypes {
   };
   'menu-bar': {
     element: MenuBarElement;
-    properties: 'label' | 'openOnHover';
+    properties: 'label' | 'openOnHover' | 'vertical' | 'overflow';
     attributes: { 'open-on-hover': 'openOnHover' };
     events: { choose: ChooseEvent };
     model: never;
@@ -415,6 +416,13 @@ export interface ElementTypes {
       'after-close': PopupEvent;
       'placement-change': PopupEvent;
     };
+    model: never;
+  };
+  'menu-defaults': {
+    element: MenuDefaultsElement;
+    properties: 'sheet' | 'sheetPosition' | 'sheetSize';
+    attributes: { 'sheet-position': 'sheetPosition'; 'sheet-size': 'sheetSize' };
+    events: object;
     model: never;
   };
   'fixed-popover': {

@@ -21,6 +21,7 @@ import { MenuSeparatorElement } from '../../elements/menu/items/menu-separator.j
 import { ContextMenuElement } from '../../elements/menu/popups/context-menu.js';
 import { MenuButtonElement } from '../../elements/menu/popups/menu-button.js';
 import { PopupMenuElement } from '../../elements/menu/popups/popup-menu.js';
+import { MenuDefaultsElement } from '../../elements/menu/sheet/menu-defaults.js';
 import { FixedPopoverElement } from '../../elements/popover/fixed-popover.js';
 import { AppTooltipElement } from '../../elements/tooltip/app-tooltip.js';
 import { HoverGroupElement } from '../../elements/tooltip/hover-group.js';
@@ -51,6 +52,7 @@ import {
   contextMenu,
   menuButton,
   popupMenu,
+  menuDefaults,
   fixedPopover,
   appTooltip,
   hoverGroup,
@@ -98,8 +100,11 @@ export const ResizeObserver: Wrapper<'resize-observer'> = /* @__PURE__ */ wrap('
   'resize-observer': ResizeObserverElement,
 });
 
-/** A row of menus that is one tab stop, as in a desktop program. After a click, hovering moves between its menus. */
-export const MenuBar: Wrapper<'menu-bar'> = /* @__PURE__ */ wrap('MenuBar', menuBar, { 'menu-bar': MenuBarElement });
+/** A row or a column of menus that is one tab stop, as in a desktop program. After a click, hovering moves between its menus. */
+export const MenuBar: Wrapper<'menu-bar'> = /* @__PURE__ */ wrap('MenuBar', menuBar, {
+  'menu-bar': MenuBarElement,
+  'menu-button': MenuButtonElement,
+});
 
 /**
  * Items from an array, among any written ones. A long list is windowed, and arrows, typing, filtering and the announced
@@ -182,6 +187,11 @@ export const MenuButton: Wrapper<'menu-button'> = /* @__PURE__ */ wrap('MenuButt
 /** A menu with no button of its own: for many `<menu-button menu="id">` to share, or for `show()`. */
 export const PopupMenu: Wrapper<'popup-menu'> = /* @__PURE__ */ wrap('PopupMenu', popupMenu, {
   'popup-menu': PopupMenuElement,
+});
+
+/** Sets the sheet attributes for the menus inside it that have none of their own. It makes no box. */
+export const MenuDefaults: Wrapper<'menu-defaults'> = /* @__PURE__ */ wrap('MenuDefaults', menuDefaults, {
+  'menu-defaults': MenuDefaultsElement,
 });
 
 /** A dialog by its trigger, opened by a click, by hover or by script. */

@@ -66,7 +66,9 @@ describe('<menu-bar overflow="menu">', () => {
     `<menu-bar label="Main" overflow="menu" ${attributes}>${content}</menu-bar>`;
 
   async function barOf(width, { content = MENUS, attributes, around = '' } = {}) {
-    const parts = await page(`${STYLE}<div style="width: ${width}px; ${around}">${barMarkup(content, attributes)}</div>`);
+    const parts = await page(
+      `${STYLE}<div style="width: ${width}px; ${around}">${barMarkup(content, attributes)}</div>`,
+    );
     const bar = parts.root.querySelector('menu-bar');
     await frames();
     const more = partOf(bar, 'more');
@@ -123,7 +125,12 @@ describe('<menu-bar overflow="menu">', () => {
     await expectNoAxeViolations(root);
     await expectWalk(['ArrowLeft', 'View'], ['ArrowLeft', 'Undo'], ['ArrowRight', 'View'], ['End', 'Help']);
     await press('Enter');
-    expect([chosen, more.open, focused(), find('Help').parentNode]).to.deep.equal([['Help'], false, buttonOf(more), bar]);
+    expect([chosen, more.open, focused(), find('Help').parentNode]).to.deep.equal([
+      ['Help'],
+      false,
+      buttonOf(more),
+      bar,
+    ]);
     await expectWalk(['Tab', 'After']);
   });
 

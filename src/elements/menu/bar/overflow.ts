@@ -54,7 +54,9 @@ export class Overflow {
     this.#stopObserving?.();
     const observer = new ResizeObserver(() => this.update());
     this.#stopObserving = combine(
-      nextFrame(this.#bar, () => [this.#line, this.more, ...this.#bar.children].forEach((box) => observer.observe(box))),
+      nextFrame(this.#bar, () =>
+        [this.#line, this.more, ...this.#bar.children].forEach((box) => observer.observe(box)),
+      ),
       () => observer.disconnect(),
     );
     this.#isFitting = true;
@@ -146,7 +148,10 @@ export class Overflow {
   #move(parts: HTMLElement[]): void {
     for (const part of new Set([...this.#moved, ...parts])) {
       // A menu does not start with a rule.
-      claim(part, this, { slot: parts.includes(part) && MORE_SLOT, hidden: part === parts[0] && isSeparator(part) && '' });
+      claim(part, this, {
+        slot: parts.includes(part) && MORE_SLOT,
+        hidden: part === parts[0] && isSeparator(part) && '',
+      });
     }
     this.#moved = parts;
   }

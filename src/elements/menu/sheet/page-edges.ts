@@ -8,7 +8,8 @@ export interface PageEdges {
 }
 
 function edgeFor(menu: HTMLElement, slot: string, make?: (menu: HTMLElement) => unknown): unknown {
-  if (!make || [...menu.children].some((child) => child.slot === slot || child.slot === `sheet-${slot}`)) return undefined;
+  if (!make || [...menu.children].some((child) => child.slot === slot || child.slot === `sheet-${slot}`))
+    return undefined;
   try {
     const content = make(menu);
     return (content && typeof content === 'string' ? words(content) : content) || undefined;
