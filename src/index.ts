@@ -2,6 +2,7 @@
 import './define/checkbox-group.js';
 import './define/aria-checkbox.js';
 import './define/menu-defaults.js';
+import './define/menu-shortcuts.js';
 import './define/menu-bar.js';
 import './define/menu-button.js';
 import './define/popup-menu.js';

@@ -24,6 +24,7 @@ function describeAttribute(tag, { name, type, parsedType }) {
   const words = [...types.matchAll(/(?:^|\| )'([^']+)'/g)].map(([, word]) => word);
   const about = { name, property, initial };
   if (types.includes('boolean')) return { ...about, value: true, spellings: [''] };
+  if (name === 'shortcut') return { ...about, value: 'F2', spellings: ['F2'] };
   if (name === 'selector') return { ...about, value: '.a', spellings: ['.a'], bad: '..a' };
   if (types.startsWith('number') || name === 'timeout') {
     return { ...about, value: 7, spellings: ['7', ' 7 ', ...(LENGTHS.test(name) ? ['7px', '7PX'] : [])], bad: 'lots' };

@@ -14,6 +14,8 @@ export interface ShowOptions {
   y?: number;
   /** `false` leaves focus where it is. */
   focus?: boolean;
+  /** Opens a menu on the item with this value, if it has one. */
+  value?: unknown;
 }
 
 /** One opening: who asked, and for what. */
@@ -27,6 +29,8 @@ export interface OpenRequest {
   /** Where the pointer was that opened it, which picks a line of text that wraps. */
   pointer?: Point;
   focus?: boolean | 'last';
+  /** The value of the item that a menu opens on. */
+  value?: unknown;
   /** Where focus goes back to. By default, where it was. */
   returnTo?: HTMLElement;
   /** What had focus last within the popup. */

@@ -165,13 +165,13 @@ export abstract class PopupElement<Events = object> extends RovingElement<PopupE
   }
 
   /** Opens it, or moves it if it is open. */
-  show({ fixedTo, x, y, focus }: ShowOptions = {}): void {
+  show({ fixedTo, x, y, focus, value }: ShowOptions = {}): void {
     const given = [x, y].filter((value) => value !== undefined);
     const axes = given.every(Number.isFinite) ? given.length : 0;
     if (axes < given.length) warn(this, `show() cannot use x: ${x}, y: ${y}. Use a number for each.`);
     const anchor = checkAnchor(this, fixedTo) ?? (axes > 1 ? anchorAt(x!, y!) : undefined);
     const request = isElement(anchor) ? { source: anchor } : this.defaultRequest;
-    if (!this.isDisabled) this.requestOpen({ ...request, anchor, point: axes === 1 ? { x, y } : undefined, focus });
+    if (!this.isDisabled) this.requestOpen({ ...request, anchor, point: axes === 1 ? { x, y } : undefined, focus, value });
   }
 
   /** Closes it. */

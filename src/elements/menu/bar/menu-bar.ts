@@ -30,6 +30,9 @@ export class MenuBarElement extends RovingElement<ChooseEvents> {
   /** Opens its menus on hover, with no click first. */
   @flag declare openOnHover: boolean;
 
+  /** The shortcuts in its menus, at every level, work while those are closed too. */
+  @flag declare shortcutsWhenClosed: boolean;
+
   /** Makes it a column, with its menus at the side. */
   @flag declare vertical: boolean;
 

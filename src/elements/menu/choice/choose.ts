@@ -3,6 +3,7 @@ import { afterDispatch, fireInputAndChange } from '../../../dom/events.js';
 import { ChooseEvent } from './choose-event.js';
 import { isDisabled, keyOf, levelsOf, roleOf } from '../list/menu-tree.js';
 import { DATA, type List, type Part } from '../protocol.js';
+import { shortcutUseOf } from '../shortcuts/use.js';
 
 /** A check mark in a menu. One that stands for data has an element only while its row is in the DOM. */
 export interface MenuCheckable extends Checkable {
@@ -26,8 +27,9 @@ const sourceOf = (list?: List): Element | null => levelsOf(list).at(-1)?.opening
 
 /** Fires `choose` and, unless something keeps them open, closes every level. Gives whether it was not cancelled. */
 export function choose(item: Part, list: List | undefined, value = keyOf(item), source = sourceOf(list)): boolean {
-  const levels = levelsOf(list);
-  const event = new ChooseEvent<unknown>({ item, value, source, ...item[DATA] });
+  const use = shortcutUseOf(item);
+  const levels = use?.levels ?? levelsOf(list);
+  const event = new ChooseEvent<unknown>({ item, value, source, ...use, ...item[DATA] });
   // A click listener may have removed the item, and its menu still has to hear.
   const isAllowed = (item.isConnected ? item : (list?.owner ?? item)).dispatchEvent(event);
   if (isAllowed && !keepsMenuOpen(item, levels)) levels.at(-1)?.opening?.close('choose');

@@ -26,7 +26,7 @@ export interface MenuEntryObject {
   icon?: string | Node;
   /** A second line under the label. */
   description?: string;
-  /** Text at the end, such as a shortcut. */
+  /** Text at the end, instead of its shortcut. */
   hint?: string;
   /** Keeps the menu open when it is chosen. */
   keepOpen?: boolean;
@@ -54,6 +54,8 @@ export type LoadEntries = (request: LoadRequest) => readonly MenuEntry[] | Promi
 export interface ItemOptions {
   /** Makes it a submenu, which this loads each time that it opens. */
   load?: LoadEntries | false | null;
+  /** The keys that choose it, such as `Mod+S`. */
+  shortcut?: string;
   /** Draws it as an action that destroys something. */
   danger?: boolean;
   /** Shows a checkbox as mixed, until the user toggles it. */

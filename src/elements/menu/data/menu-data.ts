@@ -1,46 +1,37 @@
 import { css, html, type CSSResultGroup } from 'lit';
-import type { TriStateController } from '../../../controllers/tri-state.js';
 import { combine, type Cleanup } from '../../../core/cleanup.js';
 import { describeValue } from '../../../core/describe-value.js';
 import { consume, listen } from '../../../dom/events.js';
+import { activeElement } from '../../../dom/focus.js';
 import { createBeside } from '../../../dom/registry.js';
 import { warn } from '../../../dom/warn.js';
 import { baseStyles } from '../../base/theme.js';
 import type { ChooseEvent, ChooseEvents } from '../choice/choose-event.js';
-import { checkableOf } from '../choice/check-scopes.js';
-import type { MenuCheckable } from '../choice/choose.js';
-import { talliesAround } from '../choice/tallies.js';
 import { holderStyles } from '../items/item.styles.js';
 import { MenuPartElement } from '../items/menu-part.js';
-import { listAround } from '../list/menu-tree.js';
+import type { MenuElement } from '../popups/menu-element.js';
 import { ADOPT, SOURCE, type ItemSource, type List } from '../protocol.js';
-import { CheckStore } from './check-store.js';
+import type { Binding } from '../shortcuts/bindings.js';
+import { updateShortcuts } from '../shortcuts/loader.js';
+import { CheckMarks } from './check-marks.js';
 import {
   fieldsOf,
   isCheckable,
   isNotice,
-  readEntries,
   type ItemOptionsOf,
   type LoadEntries,
   type MenuEntry,
   type Row,
 } from './entries.js';
+import { entryShortcuts } from './entry-shortcuts.js';
+import { findRowItem } from './find-row.js';
 import { LoadController } from './load-controller.js';
 import type { LoadErrorEvent } from './load-error-event.js';
-import { isRadioElement, settleRadioElements } from './radio-entries.js';
-import { RowCheck, setMixed } from './row-check.js';
+import { settleRadioElements } from './radio-entries.js';
+import { readAnswer, readFunction, readItems } from './read-input.js';
 import { createRowElement, fillRowElement, type RenderItem, type RowTags } from './row-elements.js';
 import { RowView } from './row-view.js';
-import { readLevels } from './submenus.js';
-
-/** A long list of bad entries would bury the console. */
-const MAX_WARNINGS = 10;
-
-function checkFunction<Value>(data: Element, name: string, value: Value | null | undefined): Value | null {
-  if (typeof value === 'function') return value;
-  if (value) warn(data, `${name} cannot be ${describeValue(value)}. Use a function.`);
-  return null;
-}
+import { readLevels, type Levels } from './submenus.js';
 
 /**
  * Items from an array, among any written ones. A long list is windowed, and arrows, typing, filtering and the announced
@@ -78,15 +69,10 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
 
   #items: readonly MenuEntry[] = [];
   #rows: Row[] = [];
+  #shortcuts: Binding[] = [];
   #renderItem: RenderItem | null = null;
   #itemOptions: ItemOptionsOf | null = null;
-  /** The data of a submenu shares the store of the data that it came from. */
-  #store = new CheckStore();
   #isSubmenu = false;
-  /** Stand-ins for the checkbox entries, while a "select all" item counts them. */
-  #members = new Map<Row, MenuCheckable>();
-  #tallies: TriStateController<MenuCheckable>[] = [];
-
   /** Its menu's list, while that is open. */
   #list?: List;
   #endOpening?: Cleanup;
@@ -105,12 +91,15 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
       fill: (element, row) => this.#fillRow(element, row),
       holdWidth: (width) => this.shadowRoot?.querySelector('div')?.style.setProperty('width', `min(${width}px, 80vw)`),
     },
-    { loader: this.#loading.loader, rivalsOf: (radio) => this.#rivalsOf(radio) },
+    { loader: this.#loading.loader, rivalsOf: (radio) => this.#marks.rivalsOf(radio),
+ shortcuts: () => this.#shortcuts,
+ findItem: (value) => findRowItem(this.#view, this.#marks.store, value) },
   );
+
+  readonly #marks: CheckMarks = new CheckMarks(this, this.#view, () => this.#rows);
 
   constructor() {
     super();
-    this.addEventListener('input', this.#onInput, true);
     this.addEventListener('click', this.#onClick, true);
   }
 
@@ -120,11 +109,12 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
   }
 
   set items(items: readonly MenuEntry[] | null | undefined) {
-    const rows = this.#readOrRefuse((items ??= []));
+    const rows = readItems(this, (items ??= []));
     if (!rows) return;
-    if (this.#isSubmenu) this.#store.learn(rows);
-    else this.#store.restart(readLevels(rows, this.#itemOptions));
-    this.#show(items, rows);
+    const levels = this.#levelsOf(rows);
+    if (this.#isSubmenu) this.#marks.store.learn(rows);
+    else this.#marks.store.restart(levels);
+    this.#show(items, levels);
   }
 
   /**
@@ -137,7 +127,7 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
   set load(load: LoadEntries | null | undefined) {
     const { loader } = this.#loading;
     const isFirst = !loader.load;
-    loader.load = checkFunction(this, 'load', load);
+    loader.load = readFunction(this, 'load', load);
     // A framework may give a new function with each render, which is no reason to load again.
     if (!loader.load) loader.stop();
     else if (isFirst && loader.isActive) loader.run();
@@ -151,16 +141,16 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
 
   set itemOptions(itemOptions: ItemOptionsOf | null | undefined) {
     const before = this.#itemOptions;
-    this.#itemOptions = checkFunction(this, 'itemOptions', itemOptions);
-    const rows = this.#itemOptions !== before && this.#readOrRefuse(this.#items);
+    this.#itemOptions = readFunction(this, 'itemOptions', itemOptions);
+    const rows = this.#itemOptions !== before && readItems(this, this.#items);
     if (!rows) return;
-    this.#store.carryOver(this.#rows, rows);
-    this.#show(this.#items, rows);
+    this.#marks.store.carryOver(this.#rows, rows);
+    this.#show(this.#items, this.#levelsOf(rows));
   }
 
   /** The values of the checked entries, those of submenus included. Setting it fires no event. */
   get checkedValues(): unknown[] {
-    return this.#store.values;
+    return this.#marks.store.values;
   }
 
   set checkedValues(values: readonly unknown[] | null | undefined) {
@@ -168,8 +158,8 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
       warn(this, `checkedValues cannot be ${describeValue(values)}. Use an array of the entries' values.`);
       return;
     }
-    this.#store.values = values || [];
-    this.#showChecks(this.#members.values());
+    this.#marks.store.values = values || [];
+    this.#marks.show();
   }
 
   /** Gives an entry's content: text, a node or a Lit template. Its label is still what typing finds. */
@@ -178,7 +168,7 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
   }
 
   set renderItem(renderItem: RenderItem | null | undefined) {
-    this.#renderItem = checkFunction(this, 'renderItem', renderItem);
+    this.#renderItem = readFunction(this, 'renderItem', renderItem);
     for (const [row, element] of this.#view.elements) this.#fillRow(element, row);
   }
 
@@ -196,17 +186,19 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
     // A copy holds the rows that the original had drawn.
     if (!this.hasUpdated && this.firstElementChild) this.#view.release();
     super.connectedCallback();
-    this.#countIn(this.#wantedTallies);
+    if (this.#shortcuts.length) updateShortcuts(this);
+    this.#marks.recount();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    if (this.#shortcuts.length) updateShortcuts(this);
     // A move is a removal and an insertion, and keeps the rows.
     queueMicrotask(() => {
       if (this.isLive) return;
       this.#endOpening?.();
       this.#loading.loader.stop();
-      this.#countIn([]);
+      this.#marks.recount([]);
       this.#view.release();
     });
   }
@@ -218,19 +210,12 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
     // The menu may have taken another form.
     else this.#loading.update();
     this.#view.attach(list);
-    // The "select all" item may have come later.
-    const tallies = this.#tallies.length ? [] : this.#wantedTallies;
-    if (tallies.length) this.#countIn(tallies);
+    this.#marks.countIfWanted();
   }
 
   protected override render(): unknown {
     // The empty box holds the width. As a style of the host's, that would be lost to a morph and kept by a copy.
     return html`<slot></slot><div></div>`;
-  }
-
-  /** Counting costs a pass over all entries, so it is done only for a menu with a "select all" item. */
-  get #wantedTallies(): TriStateController<MenuCheckable>[] {
-    return this.isLive && listAround(this)?.owner.querySelector('[select-all]') ? talliesAround(this) : [];
   }
 
   #beginOpening(list: List): void {
@@ -247,67 +232,61 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
     follow(list);
   }
 
-  /** Throws if it cannot read the whole. */
-  #read(items: unknown): Row[] {
-    let problems = 0;
-    const rows = readEntries(
-      items,
-      (problem) => ++problems <= MAX_WARNINGS && warn(this, `${problem}.`),
-      this.#itemOptions,
-    );
-    if (problems > MAX_WARNINGS) warn(this, `${problems - MAX_WARNINGS} more entries have faults.`);
-    return rows;
-  }
-
-  #readOrRefuse(items: unknown): Row[] | undefined {
-    try {
-      return this.#read(items);
-    } catch (error) {
-      console.error(`<${this.localName}> ${(error as Error).message}. It keeps the items that it had.`);
-      return undefined;
-    }
-  }
-
   #takeAnswer(answer: unknown): void {
-    if (!Array.isArray(answer)) {
-      const problem = `load must give an array, and gave ${answer === null ? 'null' : typeof answer}.`;
-      warn(this, problem);
-      throw new TypeError(problem);
-    }
-    const rows = this.#read(answer);
-    this.#store.merge(readLevels(rows, this.#itemOptions), this.#rows);
-    this.#show(answer, rows);
+    const levels = readLevels(readAnswer(this, answer), this.#itemOptions);
+    const list = this.#list;
+    const focused = activeElement(this);
+    const isOnNotice = isNotice(this.#view.rowOf(focused));
+    const isAtStart = isOnNotice || (!this.#rows.length && focused === list?.field && !(focused as HTMLInputElement).value);
+    this.#marks.store.merge(levels, this.#rows);
+    this.#show(answer as MenuEntry[], levels);
+    if (!isAtStart || !list?.opening) return;
+    const menu = list.owner as MenuElement;
+    // It has to have its new size before it can scroll.
+    menu.reposition();
+    menu.showInitialItem(isOnNotice);
   }
 
-  #show(items: readonly MenuEntry[], rows: Row[]): void {
+  /** The data around a submenu has read its levels already, and only their shortcuts could be of use here. */
+  #levelsOf(rows: Row[]): Levels {
+    return this.#isSubmenu && !this.#itemOptions ? { levels: [{ rows }], isComplete: false } : readLevels(rows, this.#itemOptions);
+  }
+
+  #show(items: readonly MenuEntry[], { levels }: Levels): void {
+    const [{ rows }] = levels;
+    const hadShortcuts = this.#shortcuts.length;
+    this.#shortcuts = entryShortcuts(levels, {
+      holder: this,
+      needsOpen: () => this.#isSubmenu || !!this.load,
+      withItem: (path, use) => this.#withItem(path, use),
+    });
+    if (hadShortcuts || this.#shortcuts.length) updateShortcuts(this);
     this.#items = items;
     this.#rows = rows;
     settleRadioElements(rows);
     this.#draw();
-    this.#countIn(this.#wantedTallies);
+    this.#marks.recount();
   }
 
   #draw(): void {
     this.#view.setRows(this.#loading.withNotice(this.#rows));
   }
 
-  /** Among radios that are all data, the store takes the others' marks once the click has been allowed. */
-  #rivalsOf(radio: HTMLElement): MenuCheckable[] {
-    const own = this.#view.rowOf(radio);
-    const isRival = (row: Row): boolean =>
-      row.radioSet === own!.radioSet &&
-      row !== own &&
-      (isRadioElement(row) || (row.kind === 'radio' && own!.kind !== 'radio'));
-    return (own?.radioSet ? this.#rows.filter(isRival) : []).map((row) =>
-      row.kind === 'radio' ? new RowCheck(row, this.#store, this.#view, []) : checkableOf(row.entry as HTMLElement),
-    );
+  #withItem([first, ...rest]: Row[], use: (item: HTMLElement) => void): void {
+    const row = this.#rows.find(({ entry }) => entry === first.entry);
+    if (!row) return;
+    this.#view.borrow(row, (element) => {
+      if (!rest.length) return use(element);
+      if (!element.hasAttribute('open')) this.#fillSubmenu(element, row);
+      (element.firstElementChild as MenuDataElement).#withItem(rest, use);
+    });
   }
 
   #createRow(row: Row): HTMLElement {
     const element = createRowElement(this, row, (this.constructor as typeof MenuDataElement).tags);
     if (row.kind === 'submenu') {
       const data = element.appendChild(createBeside(this, this.localName) as MenuDataElement);
-      data.#store = this.#store;
+      data.#marks.store = this.#marks.store;
       data.#isSubmenu = true;
       element.addEventListener('before-open', () => this.#fillSubmenu(element));
     } else if (row.kind !== 'element') {
@@ -321,7 +300,7 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
 
   #fillRow(element: HTMLElement, row: Row): void {
     fillRowElement(element, row, this.#renderItem);
-    if (isCheckable(row)) element.toggleAttribute('checked', this.#store.has(row));
+    if (isCheckable(row)) element.toggleAttribute('checked', this.#marks.store.has(row));
     if (row.kind === 'submenu' && element.hasAttribute('open')) this.#fillSubmenu(element, row);
   }
 
@@ -342,31 +321,5 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
     if (!isNotice(this.#view.rowOf(event.target))) return;
     consume(event);
     if (this.#loading.loader.state === 'failed') this.reload();
-  }
-
-  #onInput(event: Event): void {
-    const row = this.#view.rowOf(event.target);
-    if (!row || !isCheckable(row)) return;
-    this.#store.set(row, (event.target as Element).hasAttribute('checked'), this.#rows);
-    setMixed(row, false);
-    const member = this.#members.get(row);
-    this.#showChecks(member ? [member] : []);
-  }
-
-  /** Brings the rows in the DOM, those of open submenus and the tallies up to date with the store. */
-  #showChecks(members: Iterable<MenuCheckable>): void {
-    for (const [row, element] of this.#view.elements) {
-      if (isCheckable(row)) element.toggleAttribute('checked', this.#store.has(row));
-      if (row.kind === 'submenu') (element.firstElementChild as MenuDataElement).#showChecks([]);
-    }
-    for (const member of members) for (const tally of this.#tallies) tally.track(member);
-  }
-
-  #countIn(tallies: TriStateController<MenuCheckable>[]): void {
-    for (const tally of this.#tallies) for (const member of this.#members.values()) tally.untrack(member);
-    this.#tallies = tallies;
-    const rows = tallies.length ? this.#rows.filter(({ kind }) => kind === 'checkbox') : [];
-    this.#members = new Map(rows.map((row) => [row, new RowCheck(row, this.#store, this.#view, tallies)]));
-    this.#showChecks(this.#members.values());
   }
 }

@@ -4,6 +4,7 @@ import { createBeside } from '../../../dom/registry.js';
 import { words } from '../../../dom/words.js';
 import { DATA, type Part } from '../protocol.js';
 import { fieldsOf, isCheckable, isElement, isNotice, type MenuEntry, type Row, type RowKind } from './entries.js';
+import { shortcutOf } from './entry-shortcuts.js';
 
 /** The tag that shows each kind of entry. */
 export type RowTags = Record<Exclude<RowKind, 'element'>, string>;
@@ -53,6 +54,7 @@ export function fillRowElement(element: Part, row: Row, renderItem?: RenderItem 
   element.toggleAttribute('keep-open', !!keepOpen);
   writeAttribute(element, 'value', typeof key === 'object' || typeof key === 'symbol' ? label : key);
   element.toggleAttribute('danger', !!danger);
+  writeAttribute(element, 'shortcut', shortcutOf(row) || null);
   writeAttribute(element, 'class', className || null);
   writeAttribute(element, 'aria-label', ariaLabel || null);
   writeAttribute(element, 'text-value', textValue || null);

@@ -48,6 +48,7 @@ export class RowView {
   /** The document that the listeners are in. */
   #document?: Document;
   #detach?: Cleanup;
+  #cancelFrame?: Cleanup;
   /** The row that focus last jumped from. If it went as focus left it, Orca would not speak the new one. */
   #departed?: HTMLElement;
   /** The distance from the first row to the top of the part in sight, in px. */
@@ -98,6 +99,19 @@ export class RowView {
     return undefined;
   }
 
+  /** Calls back with a row's element, which is in the DOM for that long even if the menu is closed. */
+  borrow(row: Row, use: (element: HTMLElement) => void): void {
+    if (this.#elements.has(row)) return use(this.#elements.get(row)!);
+    const element = this.#painter.create(row);
+    this.#painter.fill(element, row);
+    this.#elements.set(row, element);
+    use(this.#host.appendChild(element));
+    // It may stand for a newer entry by now.
+    this.#elements.delete(this.rowOf(element)!);
+    element.remove();
+    this.#draw();
+  }
+
   /** Shows new rows. An entry that was there before keeps its element, and with it focus and an open submenu. */
   setRows(rows: Row[]): void {
     const { model } = this;
@@ -122,6 +136,7 @@ export class RowView {
     else if (list?.container && activeElement(this.#host) === list.container) list.focusAt(0);
     // A filter's count and the other items' positions may have changed where no row has.
     list?.refresh();
+    if (list) this.#followSoon();
   }
 
   /** Call this when the menu opens or changes. */
@@ -142,9 +157,9 @@ export class RowView {
         listen(windowOf(host), 'scroll resize', follow, true),
         listen(list.owner, 'after-open', follow),
         listen(list.owner, 'after-close', () => this.release()),
-        // Rows can be measured once the menu is on screen.
-        nextFrame(host, follow),
+        () => this.#cancelFrame?.(),
       );
+      this.#followSoon();
     }
     this.#draw();
   }
@@ -181,6 +196,12 @@ export class RowView {
     this.#screenHeight = screenHeightIn(this.#host);
     // The menu would change its width with each window of rows.
     if (!this.#list?.opening?.isSheet) this.#painter.holdWidth(this.#host.offsetWidth);
+  }
+
+  /** Rows can be measured once they are on screen. */
+  #followSoon(): void {
+    this.#cancelFrame?.();
+    this.#cancelFrame = nextFrame(this.#host, () => this.#follow());
   }
 
   #follow(): void {

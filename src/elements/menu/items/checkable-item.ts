@@ -4,10 +4,7 @@ import type { Claim } from '../../../core/claim.js';
 import { flag } from '../../../dom/attributes.js';
 import { flipCheck } from '../choice/check-scopes.js';
 import type { MenuCheckable } from '../choice/choose.js';
-import { ITEM_CONTENT, ItemElement } from './item-element.js';
-
-// Any ARIA on the mark keeps Orca from calling an item with only an icon an image.
-const ROW = html`<div part="row" class="row"><span part="mark" aria-live="off"></span>${ITEM_CONTENT}</div>`;
+import { itemContent, ItemElement } from './item-element.js';
 
 /**
  * An item with a check mark. It is no form control, since a disabled one must take focus.
@@ -56,6 +53,7 @@ export class CheckableItemElement extends ItemElement {
   }
 
   protected override render(): unknown {
-    return ROW;
+    // Any ARIA on the mark keeps Orca from calling an item with only an icon an image.
+    return html`<div part="row" class="row"><span part="mark" aria-live="off"></span>${itemContent(this.chord)}</div>`;
   }
 }

@@ -1,4 +1,4 @@
-import { css, html, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { isFromLayerIn } from '../../../controllers/layers.js';
 import type { CheckChange } from '../../../core/check-state.js';
 import type { Claim } from '../../../core/claim.js';
@@ -10,17 +10,18 @@ import type { ChooseEvents } from '../choice/choose-event.js';
 import { activate, type MenuCheckable } from '../choice/choose.js';
 import { isClosed, listAround } from '../list/menu-tree.js';
 import { ADOPT, CONTROL, type List } from '../protocol.js';
+import { chordOf, notationOf } from '../shortcuts/chord.js';
+import { updateShortcuts } from '../shortcuts/loader.js';
 import { rowStyles } from './item.styles.js';
 import { reportArrival } from './menu-part.js';
 
 /** What every item shows. It goes in a flex box, which ignores the spaces. */
-export const ITEM_CONTENT = html`
+export const itemContent = (chord?: string): unknown => html`
   <slot name="icon"></slot>
   <span part="label" class="label"><slot></slot><slot name="description"></slot></span>
-  <slot name="hint"></slot>
+  <slot name="hint">${chord ? html`<kbd part="shortcut" aria-hidden="true" translate="no">${notationOf(chord)}</kbd>` : nothing}</slot>
 `;
 
-const ROW = html`<div part="row" class="row">${ITEM_CONTENT}</div>`;
 /** Empty slots are most of what a long menu costs to show. */
 const TEXT_ROW = html`<div part="row" class="row"><slot part="label" class="label only"></slot></div>`;
 
@@ -30,9 +31,10 @@ const TEXT_ROW = html`<div part="row" class="row"><slot part="label" class="labe
  * @slot - The label.
  * @slot icon - An icon before the label.
  * @slot description - A second line under the label.
- * @slot hint - Text at the end, such as a shortcut.
+ * @slot hint - Text at the end, instead of its `shortcut`.
  * @csspart row - The item's box.
  * @csspart label - The label and the description.
+ * @csspart shortcut - Its `shortcut`, in the system's notation.
  * @cssprop [--roving-item-padding=0.25rem 0.75rem] - The padding of the item's box.
  * @fires {ChooseEvent} choose - It was chosen. Bubbles; cancel it to keep the menu open.
  */
@@ -66,6 +68,12 @@ export class ItemElement extends RovingElement<ChooseEvents> {
   /** Keeps the menu open when it is chosen. */
   @flag declare keepOpen: boolean;
 
+  /** The keys that choose it, such as `Mod+S`: any of `Mod`, `Ctrl`, `Alt`, `Shift` and `Meta`, and one key. */
+  @text() declare shortcut: string;
+
+  /** The shortcut that the page knows it by. */
+  #bound = '';
+
   /** Whether it holds only text, in a place where its menu will see that change. */
   #isTextOnly = false;
 
@@ -87,6 +95,7 @@ export class ItemElement extends RovingElement<ChooseEvents> {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#isTextOnly = false;
+    this.#bind('');
     this.requestUpdate();
   }
 
@@ -96,6 +105,11 @@ export class ItemElement extends RovingElement<ChooseEvents> {
     if (isTextOnly !== this.#isTextOnly) this.requestUpdate();
     this.#isTextOnly = isTextOnly;
     this.renderNow();
+  }
+
+  /** @internal */
+  protected get chord(): string | undefined {
+    return this.shortcut ? chordOf(this.shortcut) : undefined;
   }
 
   /** @internal */
@@ -132,11 +146,19 @@ export class ItemElement extends RovingElement<ChooseEvents> {
 
   /** @internal */
   protected override syncAria(): void {
-    claim(this, this, this.ariaClaims);
+    claim(this, this, { ...this.ariaClaims, 'aria-keyshortcuts': this.chord ?? null });
+    if (this.isLive) this.#bind(this.shortcut);
   }
 
   protected override render(): unknown {
-    return this.#isTextOnly ? TEXT_ROW : ROW;
+    const { chord } = this;
+    return this.#isTextOnly && !chord ? TEXT_ROW : html`<div part="row" class="row">${itemContent(chord)}</div>`;
+  }
+
+  #bind(shortcut: string): void {
+    if (shortcut === this.#bound) return;
+    this.#bound = shortcut;
+    updateShortcuts(this);
   }
 
   #onAnyClick(event: Event): void {

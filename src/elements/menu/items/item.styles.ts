@@ -70,12 +70,14 @@ export const rowStyles = css`
     width: 1.125em;
     text-align: center;
   }
+  kbd,
   ::slotted(:is([slot='hint'], [slot='description'])) {
     display: block;
     color: ${muted};
     font: inherit;
     font-size: 0.8125em;
   }
+  kbd,
   ::slotted([slot='hint']) {
     margin-inline-start: 1.25em;
     white-space: nowrap;

@@ -7,7 +7,7 @@ import { forwardAria, FORWARDED_ARIA } from '../../../dom/forward-aria.js';
 import { activate } from '../choice/choose.js';
 import { listAround } from '../list/menu-tree.js';
 import { CONTROL } from '../protocol.js';
-import { ITEM_CONTENT, ItemElement } from './item-element.js';
+import { itemContent, ItemElement } from './item-element.js';
 
 const linkFormat = {
   parse: (url: string): string | undefined => (isScriptUrl(url) ? undefined : url),
@@ -99,7 +99,7 @@ export class MenuItemElement extends ItemElement {
       target=${target || nothing}
       rel=${rel || nothing}
       download=${this.hasAttribute('download') ? download : nothing}
-    >${ITEM_CONTENT}</a>`;
+    >${itemContent(this.chord)}</a>`;
   }
 
   protected override updated(): void {

@@ -23,6 +23,7 @@ import { crossKeys } from '../list/menu-keys.js';
 import type { MenuList } from '../list/menu-list.js';
 import { isBar, isClosed, listAround } from '../list/menu-tree.js';
 import { ADOPT, CONTROL, EXPAND, LIST, type InitialFocus, type List } from '../protocol.js';
+import { shortcutUseOf } from '../shortcuts/use.js';
 import { buttonStyles } from './menu-button.styles.js';
 import type { MenuRequest } from './menu-controller.js';
 import { MenuElement } from './menu-element.js';
@@ -338,7 +339,8 @@ export class MenuButtonElement extends MenuElement {
   }
 
   #onClick(event: Event): void {
-    if (isFromLayerIn(event, this)) return;
+    // A menu that has never opened has no surface around the item that a shortcut clicks.
+    if (isFromLayerIn(event, this) || event.composedPath().some(shortcutUseOf)) return;
     keepClickWithin(this, event);
     const isSubmenu = !!this.#parentList?.opening;
     if (this.isDisabled) consume(event);

@@ -27,6 +27,7 @@ interface MenuHost extends PopupHost {
   readonly [LIST]: MenuList;
   readonly parentList?: List;
   readonly isSheet: boolean;
+  showInitialItem(focus: boolean): boolean;
 }
 
 /** A press between the items leaves focus on its item. Links and fields keep the browser's own menu. */
@@ -96,8 +97,10 @@ export class MenuController implements PopupObserver {
     opener?.parentList?.submenuOpened(opener, list);
     opener?.menuToggled(true);
     request.focus ??= !(request.isInitial && inline);
-    if (request.focus) list.enter(request.focus);
-    else if (inline) list.makeTabStop();
+    // A menu that is in the page from the start must not scroll that.
+    const isOnItem = (request.focus || !request.isInitial) && this.#host.showInitialItem(!!request.focus);
+    if (request.focus && !isOnItem) list.enter(request.focus);
+    else if (!request.focus && inline) list.makeTabStop();
   }
 
   popupClosed(): void {

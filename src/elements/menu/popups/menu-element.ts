@@ -3,6 +3,7 @@ import { CommandController } from '../../../controllers/popup/commands.js';
 import { GuestController } from '../../../controllers/popup/guests.js';
 import { LazyContent } from '../../../controllers/popup/lazy-content.js';
 import { isBlocked, ModalPresenter } from '../../../controllers/popup/modal-presenter.js';
+import type { OpenRequest } from '../../../controllers/popup/open-request.js';
 import type { PositionOptions } from '../../../controllers/position.js';
 import type { Presenter } from '../../../controllers/popup/protocol.js';
 import {
@@ -19,6 +20,7 @@ import { nameOf, referencedText } from '../../../dom/names.js';
 import { PopupElement, type PopupDefaults } from '../../popup/popup-element.js';
 import type { ChooseEvents } from '../choice/choose-event.js';
 import { liftForChoices } from '../choice/lift.js';
+import { findInitialItem, scrollToItem } from '../list/initial-item.js';
 import { MenuList } from '../list/menu-list.js';
 import { LIST, type Checkability, type InitialFocus, type List } from '../protocol.js';
 import { sheetDefault, type SheetSetting, type SheetSettings } from '../sheet/defaults.js';
@@ -70,6 +72,12 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
 
   /** Closes when a checkbox or switch item is chosen, too. */
   @flag declare closeOnChoose: boolean;
+
+  /** Its items' shortcuts, at every level, work while it is closed too. A context menu's need focus in its area. */
+  @flag declare shortcutsWhenClosed: boolean;
+
+  /** The item that it opens on: the first, or the first that is checked, if any is. */
+  @keyword(['first', 'checked'], 'first') declare initialFocus: 'first' | 'checked';
 
   /** Has the content of its `<template>` child in the page only while it shows, fresh each time. */
   @flag declare lazy: boolean;
@@ -168,7 +176,30 @@ export abstract class MenuElement extends PopupElement<ChooseEvents> {
       request.focus = focus;
       this.#presentAgain();
     }
-    this[LIST].enter(focus);
+    if (!this.showInitialItem(true)) this[LIST].enter(focus);
+  }
+
+  /** @internal Scrolls to the value that it was shown with, else to its checked item. Gives whether there is one. */
+  showInitialItem(focus: boolean): boolean {
+    const list = this[LIST];
+    const { value } = this.popupController.request;
+    const item =
+      (value !== undefined && value !== null && findInitialItem(list, value)) ||
+      (this.initialFocus === 'checked' && findInitialItem(list));
+    if (!item) return false;
+    if (focus) list.focusItem(item, false);
+    if (list.opening) scrollToItem(list, item);
+    return true;
+  }
+
+  /** @internal */
+  override requestOpen(request: OpenRequest, cancelable?: boolean): void {
+    const popup = this.popupController;
+    super.requestOpen(request, cancelable);
+    // A menu that was open already has kept its request.
+    if (!popup.isOpen || popup.request === request || request.value === undefined) return;
+    popup.request.value = request.value;
+    this.showInitialItem(request.focus !== false);
   }
 
   /** @internal A submenu at its item's side lines its own items up with that, and not its border. */

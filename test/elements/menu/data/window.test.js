@@ -25,6 +25,7 @@ import {
   openData,
   scrollerOf,
 } from '../probes.js';
+import { mountFrame } from '../../../robustness/frames.js';
 
 const MANY = numbered(100_000);
 const numberOf = (item) => Number(/\d+/.exec(labelOf(item))[0]);
@@ -281,5 +282,15 @@ describe('a windowed <menu-data> in other coordinates', () => {
     menu.insertAdjacentHTML('afterend', '<style>::part(surface) { max-height: 300px; overflow: auto }</style>');
     await openByKey(menu);
     await expectToFollowScrolling(menu);
+  });
+
+  it('follows scrolling in another document, which is taller than its own', async () => {
+    const { menu } = await dataMenu(MANY);
+    const frame = await mountFrame({ style: 'position: absolute; top: 0; width: 400px; height: 2000px' });
+    frame.contentDocument.body.append(menu);
+    menu.show();
+    await until(() => menu.stage === 'entered');
+    await expectToFollowScrolling(menu);
+    expect(middleRow(menu).getAttribute('role')).to.equal('menuitem');
   });
 });
