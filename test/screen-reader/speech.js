@@ -110,6 +110,28 @@ describeSpeech((user) => {
     await user.press('Down', /Apple/);
   });
 
+  it('says that items are loading, that this has failed, and the first once they come', async () => {
+    await user.startAt('loading');
+    await user.press('Tab', /People/);
+    await user.press('Return', /Loading/);
+    await user.page.evaluate(() => window.call.reject(new Error('offline')));
+    await user.orca.hear(/Could not load/);
+    await user.press('Return', /Loading/);
+    await user.page.evaluate(() => window.call.resolve(['Ada', 'Grace']));
+    await user.orca.hear(/Ada/);
+    await user.press('Escape', /People.*collapsed/);
+  });
+
+  it("says an item's name without its drawn shortcut, and the mark that the shortcut has set", async () => {
+    await user.startAt('shortcuts');
+    await user.press('Tab', /Draft/);
+    await user.press('Return', /Store/);
+    assert.doesNotMatch(user.heard, /Ctrl\+S/);
+    await user.press('Down', /Pinned check menu item not checked/);
+    await user.press('F2', /(?<!not )checked/);
+    await user.press('Escape', /Draft.*collapsed/);
+  });
+
   it('says the popover, and its button afterwards', async () => {
     await user.startAt('popover');
     await user.press('Tab', /Details collapsed push button.*opens dialog/);

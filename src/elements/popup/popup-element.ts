@@ -171,7 +171,8 @@ export abstract class PopupElement<Events = object> extends RovingElement<PopupE
     if (axes < given.length) warn(this, `show() cannot use x: ${x}, y: ${y}. Use a number for each.`);
     const anchor = checkAnchor(this, fixedTo) ?? (axes > 1 ? anchorAt(x!, y!) : undefined);
     const request = isElement(anchor) ? { source: anchor } : this.defaultRequest;
-    if (!this.isDisabled) this.requestOpen({ ...request, anchor, point: axes === 1 ? { x, y } : undefined, focus, value });
+    if (!this.isDisabled)
+      this.requestOpen({ ...request, anchor, point: axes === 1 ? { x, y } : undefined, focus, value });
   }
 
   /** Closes it. */

@@ -116,8 +116,8 @@ export interface ElementTypes {
   };
   'menu-bar': {
     element: MenuBarElement;
-    properties: 'label' | 'openOnHover' | 'vertical' | 'overflow';
-    attributes: { 'open-on-hover': 'openOnHover' };
+    properties: 'label' | 'openOnHover' | 'shortcutsWhenClosed' | 'vertical' | 'overflow';
+    attributes: { 'open-on-hover': 'openOnHover'; 'shortcuts-when-closed': 'shortcutsWhenClosed' };
     events: { choose: ChooseEvent };
     model: never;
   };
@@ -154,7 +154,8 @@ export interface ElementTypes {
       | 'disabled'
       | 'danger'
       | 'textValue'
-      | 'keepOpen';
+      | 'keepOpen'
+      | 'shortcut';
     attributes: {
       'select-all': 'selectAll';
       'restore-mixed': 'restoreMixed';
@@ -167,21 +168,21 @@ export interface ElementTypes {
   };
   'menu-item-file': {
     element: MenuItemFileElement;
-    properties: 'accept' | 'multiple' | 'value' | 'disabled' | 'danger' | 'textValue' | 'keepOpen';
+    properties: 'accept' | 'multiple' | 'value' | 'disabled' | 'danger' | 'textValue' | 'keepOpen' | 'shortcut';
     attributes: { 'text-value': 'textValue'; 'keep-open': 'keepOpen' };
     events: { input: Event; change: Event; choose: ChooseEvent };
     model: never;
   };
   'menu-item-radio': {
     element: MenuItemRadioElement;
-    properties: 'checked' | 'closeOnChoose' | 'value' | 'disabled' | 'danger' | 'textValue' | 'keepOpen';
+    properties: 'checked' | 'closeOnChoose' | 'value' | 'disabled' | 'danger' | 'textValue' | 'keepOpen' | 'shortcut';
     attributes: { 'close-on-choose': 'closeOnChoose'; 'text-value': 'textValue'; 'keep-open': 'keepOpen' };
     events: { input: Event; change: Event; choose: ChooseEvent };
     model: 'checked';
   };
   'menu-item-switch': {
     element: MenuItemSwitchElement;
-    properties: 'checked' | 'closeOnChoose' | 'value' | 'disabled' | 'danger' | 'textValue' | 'keepOpen';
+    properties: 'checked' | 'closeOnChoose' | 'value' | 'disabled' | 'danger' | 'textValue' | 'keepOpen' | 'shortcut';
     attributes: { 'close-on-choose': 'closeOnChoose'; 'text-value': 'textValue'; 'keep-open': 'keepOpen' };
     events: { input: Event; change: Event; choose: ChooseEvent };
     model: 'checked';
@@ -206,7 +207,8 @@ export interface ElementTypes {
       | 'disabled'
       | 'danger'
       | 'textValue'
-      | 'keepOpen';
+      | 'keepOpen'
+      | 'shortcut';
     attributes: { 'text-value': 'textValue'; 'keep-open': 'keepOpen' };
     events: { choose: ChooseEvent };
     model: never;
@@ -228,6 +230,8 @@ export interface ElementTypes {
       | 'checkable'
       | 'keepOpen'
       | 'closeOnChoose'
+      | 'shortcutsWhenClosed'
+      | 'initialFocus'
       | 'lazy'
       | 'sheet'
       | 'sheetPosition'
@@ -256,6 +260,8 @@ export interface ElementTypes {
       'menu-labelledby': 'menuLabelledby';
       'keep-open': 'keepOpen';
       'close-on-choose': 'closeOnChoose';
+      'shortcuts-when-closed': 'shortcutsWhenClosed';
+      'initial-focus': 'initialFocus';
       'sheet-position': 'sheetPosition';
       'sheet-size': 'sheetSize';
       'offset-x': 'offsetX';
@@ -299,6 +305,8 @@ export interface ElementTypes {
       | 'checkable'
       | 'keepOpen'
       | 'closeOnChoose'
+      | 'shortcutsWhenClosed'
+      | 'initialFocus'
       | 'lazy'
       | 'sheet'
       | 'sheetPosition'
@@ -329,6 +337,8 @@ export interface ElementTypes {
       'menu-labelledby': 'menuLabelledby';
       'keep-open': 'keepOpen';
       'close-on-choose': 'closeOnChoose';
+      'shortcuts-when-closed': 'shortcutsWhenClosed';
+      'initial-focus': 'initialFocus';
       'sheet-position': 'sheetPosition';
       'sheet-size': 'sheetSize';
       'offset-x': 'offsetX';
@@ -364,6 +374,8 @@ export interface ElementTypes {
       | 'checkable'
       | 'keepOpen'
       | 'closeOnChoose'
+      | 'shortcutsWhenClosed'
+      | 'initialFocus'
       | 'lazy'
       | 'sheet'
       | 'sheetPosition'
@@ -391,6 +403,8 @@ export interface ElementTypes {
       'menu-labelledby': 'menuLabelledby';
       'keep-open': 'keepOpen';
       'close-on-choose': 'closeOnChoose';
+      'shortcuts-when-closed': 'shortcutsWhenClosed';
+      'initial-focus': 'initialFocus';
       'sheet-position': 'sheetPosition';
       'sheet-size': 'sheetSize';
       'offset-x': 'offsetX';

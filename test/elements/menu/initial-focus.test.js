@@ -1,17 +1,36 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../../../src/index.ts';
 import { click, focused, frames, press, until } from '../../support/index.js';
-import { active, activeLabel, announcedPlace, dataMenu, isInSight, itemsIn, labelOf, numbered, openByKey } from './probes.js';
+import {
+  active,
+  activeLabel,
+  announcedPlace,
+  dataMenu,
+  isInSight,
+  itemsIn,
+  labelOf,
+  numbered,
+  openByKey,
+} from './probes.js';
 
 const CHECKED = 'transition="none" initial-focus="checked"';
 const radios = (count, checked) =>
-  numbered(count, (label, index) => `<menu-item-radio value="${index}" ${index === checked ? 'checked' : ''}>${label}</menu-item-radio>`).join('');
-const menuOf = (content, attributes = CHECKED) => fixture(`<menu-button label="Pick" ${attributes}>${content}</menu-button>`);
+  numbered(
+    count,
+    (label, index) =>
+      `<menu-item-radio value="${index}" ${index === checked ? 'checked' : ''}>${label}</menu-item-radio>`,
+  ).join('');
+const menuOf = (content, attributes = CHECKED) =>
+  fixture(`<menu-button label="Pick" ${attributes}>${content}</menu-button>`);
 
 /** Asserts that an item has focus, and shows with the one after it. */
 async function expectOn(label) {
   await frames(2);
-  expect([activeLabel(), isInSight(active()), isInSight(active().nextElementSibling)]).to.deep.equal([label, true, true]);
+  expect([activeLabel(), isInSight(active()), isInSight(active().nextElementSibling)]).to.deep.equal([
+    label,
+    true,
+    true,
+  ]);
 }
 
 describe('the item that a menu opens on', () => {
@@ -37,7 +56,10 @@ describe('the item that a menu opens on', () => {
   });
 
   it("is a submenu's own, when that is entered", async () => {
-    const menu = await menuOf(`<menu-button label="Size" ${CHECKED}>${radios(3, 1)}</menu-button>`, 'transition="none"');
+    const menu = await menuOf(
+      `<menu-button label="Size" ${CHECKED}>${radios(3, 1)}</menu-button>`,
+      'transition="none"',
+    );
     await openByKey(menu);
     menu.firstChild.show({ focus: false });
     expect(activeLabel()).to.equal('Size');
@@ -46,7 +68,9 @@ describe('the item that a menu opens on', () => {
   });
 
   it('is that of show({ value }), for that opening, in a shared menu and in one that is open', async () => {
-    const page = await fixture(`<div><menu-button label="Pick" menu="shared"></menu-button><popup-menu id="shared" ${CHECKED}>${radios(60, 1)}</popup-menu></div>`);
+    const page = await fixture(
+      `<div><menu-button label="Pick" menu="shared"></menu-button><popup-menu id="shared" ${CHECKED}>${radios(60, 1)}</popup-menu></div>`,
+    );
     const [button, menu] = page.children;
     button.show({ value: 50 });
     await expectOn('Item 50');
@@ -59,7 +83,10 @@ describe('the item that a menu opens on', () => {
 
   for (const attributes of ['initial-focus="checked"', `${CHECKED} sheet="always" dir="rtl"`]) {
     it(`is found among 100,000 entries, with ${attributes}`, async () => {
-      const { menu, data } = await dataMenu(numbered(100_000, (label, value) => ({ label, value, type: 'radio' })), { attributes, before: '<menu-filter></menu-filter>' });
+      const { menu, data } = await dataMenu(
+        numbered(100_000, (label, value) => ({ label, value, type: 'radio' })),
+        { attributes, before: '<menu-filter></menu-filter>' },
+      );
       data.checkedValues = [70_000];
       await openByKey(menu);
       await expectOn('Item 70000');

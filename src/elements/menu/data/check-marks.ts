@@ -61,10 +61,14 @@ export class CheckMarks {
     const own = this.#view.rowOf(radio);
     if (!own?.radioSet) return [];
     const isRival = (row: Row): boolean =>
-      row.radioSet === own.radioSet && row !== own && (row.kind === 'radio' ? own.kind !== 'radio' : isRadioElement(row));
+      row.radioSet === own.radioSet &&
+      row !== own &&
+      (row.kind === 'radio' ? own.kind !== 'radio' : isRadioElement(row));
     return this.#rows()
       .filter(isRival)
-      .map((row) => row.kind === 'radio' ? new RowCheck(row, this.store, this.#view, []) : checkableOf(row.entry as HTMLElement));
+      .map((row) =>
+        row.kind === 'radio' ? new RowCheck(row, this.store, this.#view, []) : checkableOf(row.entry as HTMLElement),
+      );
   }
 
   /** Counting costs a pass over all entries, so it is done only for a menu with a "select all" item. */

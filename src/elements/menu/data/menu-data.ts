@@ -91,9 +91,12 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
       fill: (element, row) => this.#fillRow(element, row),
       holdWidth: (width) => this.shadowRoot?.querySelector('div')?.style.setProperty('width', `min(${width}px, 80vw)`),
     },
-    { loader: this.#loading.loader, rivalsOf: (radio) => this.#marks.rivalsOf(radio),
- shortcuts: () => this.#shortcuts,
- findItem: (value) => findRowItem(this.#view, this.#marks.store, value) },
+    {
+      loader: this.#loading.loader,
+      rivalsOf: (radio) => this.#marks.rivalsOf(radio),
+      shortcuts: () => this.#shortcuts,
+      findItem: (value) => findRowItem(this.#view, this.#marks.store, value),
+    },
   );
 
   readonly #marks: CheckMarks = new CheckMarks(this, this.#view, () => this.#rows);
@@ -237,7 +240,8 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
     const list = this.#list;
     const focused = activeElement(this);
     const isOnNotice = isNotice(this.#view.rowOf(focused));
-    const isAtStart = isOnNotice || (!this.#rows.length && focused === list?.field && !(focused as HTMLInputElement).value);
+    const isAtStart =
+      isOnNotice || (!this.#rows.length && focused === list?.field && !(focused as HTMLInputElement).value);
     this.#marks.store.merge(levels, this.#rows);
     this.#show(answer as MenuEntry[], levels);
     if (!isAtStart || !list?.opening) return;
@@ -249,7 +253,9 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
 
   /** The data around a submenu has read its levels already, and only their shortcuts could be of use here. */
   #levelsOf(rows: Row[]): Levels {
-    return this.#isSubmenu && !this.#itemOptions ? { levels: [{ rows }], isComplete: false } : readLevels(rows, this.#itemOptions);
+    return this.#isSubmenu && !this.#itemOptions
+      ? { levels: [{ rows }], isComplete: false }
+      : readLevels(rows, this.#itemOptions);
   }
 
   #show(items: readonly MenuEntry[], { levels }: Levels): void {

@@ -17,7 +17,8 @@ function check(namesakes: Set<Binding>): void {
     firsts.set(root, first);
     const warned = warnedOf.get(root) ?? new Set();
     // The data of an open submenu repeats what the data around it has said of that.
-    const isRepeat = first.holder !== binding.holder && first.holder.contains(binding.holder) && first.label === binding.label;
+    const isRepeat =
+      first.holder !== binding.holder && first.holder.contains(binding.holder) && first.label === binding.label;
     if (first === binding || isRepeat || warned.has(first.shortcut)) continue;
     warnedOf.set(root, warned.add(first.shortcut));
     const [one, other] = [first, binding].map(({ label, shortcut }) => `"${label}" (${shortcut})`);

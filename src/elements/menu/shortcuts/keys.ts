@@ -13,7 +13,8 @@ export function chordsOf(event: KeyboardEvent): string[] {
   const name = nameOfKey(key);
   const chords = name ? [[...modifiers, name]] : [];
   // Whether a sign such as "?" or "+" takes Shift depends on the layout.
-  if (name && shiftKey && /^[^\p{L} ]$/u.test(key)) chords.push([...modifiers.filter((each) => each !== 'Shift'), name]);
+  if (name && shiftKey && /^[^\p{L} ]$/u.test(key))
+    chords.push([...modifiers.filter((each) => each !== 'Shift'), name]);
   // Other scripts, Option on a Mac and the top row of a French keyboard give other characters than the key's own.
   const [, letter, digit] = /^Key(.)$|^Digit(.)$/.exec(code) ?? [];
   const printed = digit ?? (/^([^ -~]+|Dead)$/.test(key) && letter);
@@ -28,7 +29,8 @@ const NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/
 function editsText(event: KeyboardEvent): boolean {
   const { key, ctrlKey, altKey, metaKey } = event;
   const edits = MOVES.test(key) || DELETES.test(key);
-  const hasLetter = (letters: string): boolean => chordsOf(event).some((chord) => RegExp(`\\+[${letters}]$`).test(chord));
+  const hasLetter = (letters: string): boolean =>
+    chordsOf(event).some((chord) => RegExp(`\\+[${letters}]$`).test(chord));
   if (isAltGraph(event) || !(ctrlKey || altKey || metaKey)) return !/^(F\d|Escape|Audio|Browser|Media)/.test(key);
   if (!isApple()) return ctrlKey && !altKey && !metaKey && (edits || hasLetter(event.shiftKey ? 'VZ' : 'ACVXYZ'));
   if (metaKey) return !ctrlKey && !altKey && (edits || hasLetter(event.shiftKey ? 'VZ' : 'ACVXZ'));
@@ -40,9 +42,11 @@ function editsText(event: KeyboardEvent): boolean {
 export function belongsTo(control: Element, event: KeyboardEvent): boolean {
   const { type } = control as HTMLInputElement;
   const isInput = control.localName === 'input';
-  if (isInput ? !NOT_TEXT.test(type) : isTextField(control) || control.matches('textarea,select')) return editsText(event);
+  if (isInput ? !NOT_TEXT.test(type) : isTextField(control) || control.matches('textarea,select'))
+    return editsText(event);
   const { key, ctrlKey, altKey, metaKey } = event;
   if (ctrlKey || altKey || metaKey) return false;
-  if (key === 'Enter' || key === ' ') return control.matches(key === ' ' ? 'button,input,summary' : 'a[href],button,input,summary');
+  if (key === 'Enter' || key === ' ')
+    return control.matches(key === ' ' ? 'button,input,summary' : 'a[href],button,input,summary');
   return isInput && (type === 'radio' || type === 'range') && MOVES.test(key);
 }

@@ -100,7 +100,12 @@ function reachBy(route: Menu[], binding: Binding, event: Event): Reach | undefin
   const row = isContextMenu && !open ? focusedRowOf(root, focused, event) : undefined;
   const showsOnPage = CONTROL in root || isBar(root[LIST]);
   if (showsOnPage ? !isShown(controlOf(root)) : isContextMenu && !open && !row) return undefined;
-  return { binding, route, row, distance: [open && !open.inline ? 0 : 1, ...stepsBetween(focused, row ?? open ?? root)] };
+  return {
+    binding,
+    route,
+    row,
+    distance: [open && !open.inline ? 0 : 1, ...stepsBetween(focused, row ?? open ?? root)],
+  };
 }
 
 /** The ways in which a key could use a shortcut now. */

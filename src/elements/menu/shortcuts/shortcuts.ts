@@ -100,7 +100,10 @@ function warnOfUnreadable({ holder, shortcut }: Binding): void {
   const warned = warnedOf.get(holder) ?? new Set();
   if (warned.has(shortcut) || warned.size >= MAX_WARNINGS) return;
   warnedOf.set(holder, warned.add(shortcut));
-  warn(holder, `shortcut="${shortcut}" cannot be read. Use any of Mod, Ctrl, Alt, Shift and Meta, and one key, joined by +.`);
+  warn(
+    holder,
+    `shortcut="${shortcut}" cannot be read. Use any of Mod, Ctrl, Alt, Shift and Meta, and one key, joined by +.`,
+  );
 }
 
 /** Brings the page's shortcuts up to date with those of an item, or of some data. */

@@ -4,7 +4,8 @@ import '../../../../src/define/menu-item.ts';
 import { frames, press, recordEvents, until } from '../../../support/index.js';
 import { partOf } from '../probes.js';
 
-const isFetched = () => performance.getEntriesByType('resource').some(({ name }) => name.includes('/shortcuts/shortcuts.'));
+const isFetched = () =>
+  performance.getEntriesByType('resource').some(({ name }) => name.includes('/shortcuts/shortcuts.'));
 
 describe('the code of shortcuts', () => {
   it('is fetched for the first that is on the page, whose hint does not wait for it', async () => {
@@ -15,7 +16,9 @@ describe('the code of shortcuts', () => {
     plain.close();
     expect(isFetched()).to.equal(false);
 
-    const menu = fixtureSync('<menu-button label="File" shortcuts-when-closed><menu-item shortcut="F2">Rename</menu-item></menu-button>');
+    const menu = fixtureSync(
+      '<menu-button label="File" shortcuts-when-closed><menu-item shortcut="F2">Rename</menu-item></menu-button>',
+    );
     const values = recordEvents(menu, 'choose', ({ value }) => value);
     menu.show();
     expect(partOf(menu.firstChild, 'shortcut').textContent).to.equal('F2');

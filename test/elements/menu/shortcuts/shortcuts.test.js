@@ -1,12 +1,26 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../../../../src/index.ts';
-import { afterTest, canInspectMemory, captureConsole, expectAccessible, expectNoAxeViolations, focused, frames, listenersOn, press, recordEvents, until } from '../../../support/index.js';
+import {
+  afterTest,
+  canInspectMemory,
+  captureConsole,
+  expectAccessible,
+  expectNoAxeViolations,
+  focused,
+  frames,
+  listenersOn,
+  press,
+  recordEvents,
+  until,
+} from '../../../support/index.js';
 import { MORPHERS } from '../../../support/morph.js';
 import { mountFrame } from '../../../robustness/frames.js';
 import { active, activeLabel, dataMenu, itemsIn, numbered, openByKey, partOf } from '../probes.js';
 
-const item = (label, shortcut, attributes = '') => `<menu-item shortcut="${shortcut}" ${attributes}>${label}</menu-item>`;
-const menu = (content, attributes = 'shortcuts-when-closed') => `<menu-button label="File" transition="none" ${attributes}>${content}</menu-button>`;
+const item = (label, shortcut, attributes = '') =>
+  `<menu-item shortcut="${shortcut}" ${attributes}>${label}</menu-item>`;
+const menu = (content, attributes = 'shortcuts-when-closed') =>
+  `<menu-button label="File" transition="none" ${attributes}>${content}</menu-button>`;
 const choicesIn = (root) => recordEvents(root, 'choose', ({ value }) => value);
 
 function pretendToBe(platform) {
@@ -18,7 +32,14 @@ function pretendToBe(platform) {
 function send(keys, init, target = focused()) {
   const [key, ...held] = keys.split(/\+(?=.)/).reverse();
   const modifiers = Object.fromEntries(held.map((name) => [`${name}Key`, true]));
-  const event = new KeyboardEvent('keydown', { key, ...modifiers, ...init, bubbles: true, composed: true, cancelable: true });
+  const event = new KeyboardEvent('keydown', {
+    key,
+    ...modifiers,
+    ...init,
+    bubbles: true,
+    composed: true,
+    cancelable: true,
+  });
   // WebKit's constructor drops this modifier.
   if (init?.modifierAltGraph) event.getModifierState = (name) => name === 'AltGraph';
   return !target.dispatchEvent(event);
@@ -51,8 +72,13 @@ describe('shortcuts', () => {
     }
 
     it('show on every kind of item, in a right-to-left sheet too, give way to a hint, and follow changes', async () => {
-      const { first } = await mount(menu(`${item('Help', 'F2', 'href="#help"')}${item('Own <kbd slot="hint">mine</kbd>', 'F3')}
-        <menu-item-switch shortcut="Mod+/">Wrap</menu-item-switch><menu-item>Plain</menu-item>`, 'sheet="always" dir="rtl"'));
+      const { first } = await mount(
+        menu(
+          `${item('Help', 'F2', 'href="#help"')}${item('Own <kbd slot="hint">mine</kbd>', 'F3')}
+        <menu-item-switch shortcut="Mod+/">Wrap</menu-item-switch><menu-item>Plain</menu-item>`,
+          'sheet="always" dir="rtl"',
+        ),
+      );
       first.show();
       const [link, own, wrap, plain] = itemsIn(first);
       plain.shortcut = 'F4';
@@ -60,7 +86,9 @@ describe('shortcuts', () => {
       const shows = (each) => !!partOf(each, 'shortcut')?.checkVisibility();
       expect([link, own, wrap, plain].map(shows)).to.deep.equal([true, false, true, true]);
       expect(partOf(link, 'row').getAttribute('aria-keyshortcuts')).to.equal('F2');
-      expect(partOf(wrap, 'shortcut').getBoundingClientRect().right).to.be.at.most(partOf(wrap, 'label').getBoundingClientRect().left);
+      expect(partOf(wrap, 'shortcut').getBoundingClientRect().right).to.be.at.most(
+        partOf(wrap, 'label').getBoundingClientRect().left,
+      );
       await expectNoAxeViolations(first);
       plain.shortcut = null;
       await frames();
@@ -70,8 +98,11 @@ describe('shortcuts', () => {
     it('get a warning if they cannot be read, or clash in one menu', async () => {
       const { warnings } = captureConsole();
       const bad = ['Cmd+S', 'Mod+', 'Mod+A+B', 'Mod+Sve'];
-      const { first } = await mount(menu(`${bad.map((each) => item('Bad', each)).join('')}${item('Save', 'Mod+S')}
-        ${item('Play', 'F2')}${item('Pause', 'F2', 'hidden')}${menu(item('Send', 'ctrl+s'), '')}`) + menu(item('Other', 'F2')));
+      const { first } = await mount(
+        menu(`${bad.map((each) => item('Bad', each)).join('')}${item('Save', 'Mod+S')}
+        ${item('Play', 'F2')}${item('Pause', 'F2', 'hidden')}${menu(item('Send', 'ctrl+s'), '')}`) +
+          menu(item('Other', 'F2')),
+      );
       expect(first.querySelector('menu-item').hasAttribute('aria-keyshortcuts')).to.equal(false);
       expect(warnings.map((warning) => warning.split('. ')[0])).to.have.members([
         ...bad.map((each) => `<menu-item> shortcut="${each}" cannot be read`),
@@ -92,14 +123,24 @@ describe('shortcuts', () => {
     }
 
     it('toggle a checkbox and leave it open, and a letter outranks typing', async () => {
-      const { first } = await mount(menu('<menu-item>New</menu-item><menu-item>Back</menu-item><menu-item-checkbox shortcut="B">Bold</menu-item-checkbox>', ''));
+      const { first } = await mount(
+        menu(
+          '<menu-item>New</menu-item><menu-item>Back</menu-item><menu-item-checkbox shortcut="B">Bold</menu-item-checkbox>',
+          '',
+        ),
+      );
       await openByKey(first);
       await press('b');
       expect([itemsIn(first)[2].checked, first.open, activeLabel()]).to.deep.equal([true, true, 'New']);
     });
 
     it('leave letters to a filter and Enter to the focused item, and work from the field', async () => {
-      const { first, values } = await mount(menu(`<menu-filter></menu-filter><menu-item keep-open>Nine</menu-item>${item('New', 'N')}${item('Open', 'Enter')}${item('Rename', 'F2')}`, ''));
+      const { first, values } = await mount(
+        menu(
+          `<menu-filter></menu-filter><menu-item keep-open>Nine</menu-item>${item('New', 'N')}${item('Open', 'Enter')}${item('Rename', 'F2')}`,
+          '',
+        ),
+      );
       await openByKey(first);
       await press('ArrowDown', 'Enter', 'n', 'F2');
       expect(values).to.deep.equal(['Nine', 'Rename']);
@@ -108,7 +149,9 @@ describe('shortcuts', () => {
 
   describe('with shortcuts-when-closed', () => {
     it('do what a click does at any level of a bar, cancel the key and open nothing', async () => {
-      const { page, first } = await mount(`<input><menu-bar label="Editor" shortcuts-when-closed>${menu(item('Save', 'Mod+Shift+U') + menu('<menu-item-checkbox shortcut="F2">Wrap</menu-item-checkbox>', ''), '')}</menu-bar>`);
+      const { page, first } = await mount(
+        `<input><menu-bar label="Editor" shortcuts-when-closed>${menu(item('Save', 'Mod+Shift+U') + menu('<menu-item-checkbox shortcut="F2">Wrap</menu-item-checkbox>', ''), '')}</menu-bar>`,
+      );
       const log = recordEvents(page, 'click', ({ target }) => `click ${target.textContent}`);
       page.addEventListener('change', () => log.push('change'));
       page.addEventListener('choose', ({ source }) => log.push(`choose from ${source.label}`));
@@ -122,7 +165,9 @@ describe('shortcuts', () => {
 
     it("work after the menu has been open, follow a link, run a command, and close a bar's other menu", async () => {
       afterTest(() => history.replaceState(null, '', location.href.split('#')[0]));
-      const { page } = await mount(`<menu-bar label="Editor" shortcuts-when-closed>${menu(item('Help', 'F2', 'href="#help"'), '')}${menu(item('Ask', 'F4', 'commandfor="ask" command="show-modal"'), '')}</menu-bar><dialog id="ask">Sure?</dialog>`);
+      const { page } = await mount(
+        `<menu-bar label="Editor" shortcuts-when-closed>${menu(item('Help', 'F2', 'href="#help"'), '')}${menu(item('Ask', 'F4', 'commandfor="ask" command="show-modal"'), '')}</menu-bar><dialog id="ask">Sure?</dialog>`,
+      );
       const file = page.querySelector('menu-button');
       await openByKey(file);
       await press('F4');
@@ -134,15 +179,22 @@ describe('shortcuts', () => {
     });
 
     it('work for what does not fit in a bar, and open no menu', async () => {
-      const { page, values } = await mount(`<menu-bar label="Editor" overflow="menu" style="width: 90px" shortcuts-when-closed>${menu('', '')}${menu(item('Save', 'F2'), '')}${item('Help', 'F4')}</menu-bar>`);
-      const more = await until(() => partOf(page.firstChild, 'more')?.checkVisibility() && partOf(page.firstChild, 'more'));
+      const { page, values } = await mount(
+        `<menu-bar label="Editor" overflow="menu" style="width: 90px" shortcuts-when-closed>${menu('', '')}${menu(item('Save', 'F2'), '')}${item('Help', 'F4')}</menu-bar>`,
+      );
+      const more = await until(
+        () => partOf(page.firstChild, 'more')?.checkVisibility() && partOf(page.firstChild, 'more'),
+      );
       expect([send('F2'), send('F4'), values]).to.deep.equal([true, true, ['Save', 'Help']]);
       expect([more.open, page.querySelector('[open]')]).to.deep.equal([false, null]);
     });
 
     it('reach into a shared menu, whose source is the nearest button, and tick no box around it', async () => {
-      const row = (id) => `<p><input><menu-button id="${id}" label="Row" menu="shared" shortcuts-when-closed></menu-button></p>`;
-      const { page } = await mount(`${row('one')}${row('two')}<label><input type="checkbox"><popup-menu id="shared">${item('Rename', 'F2')}</popup-menu></label>`);
+      const row = (id) =>
+        `<p><input><menu-button id="${id}" label="Row" menu="shared" shortcuts-when-closed></menu-button></p>`;
+      const { page } = await mount(
+        `${row('one')}${row('two')}<label><input type="checkbox"><popup-menu id="shared">${item('Rename', 'F2')}</popup-menu></label>`,
+      );
       const sources = recordEvents(page, 'choose', ({ source }) => source.id);
       const [one, two, box] = page.querySelectorAll('input');
       for (const field of [two, one]) {
@@ -154,7 +206,9 @@ describe('shortcuts', () => {
     });
 
     it('of a context menu need focus on a row, which is the source, and outrank those further off', async () => {
-      const { page } = await mount(`${menu(item('Page', 'Delete'))}<ul><li id="row"><button>Row</button></li><button>Add</button><context-menu selector="li" shortcuts-when-closed>${item('Row', 'Delete')}</context-menu></ul>`);
+      const { page } = await mount(
+        `${menu(item('Page', 'Delete'))}<ul><li id="row"><button>Row</button></li><button>Add</button><context-menu selector="li" shortcuts-when-closed>${item('Row', 'Delete')}</context-menu></ul>`,
+      );
       const choices = recordEvents(page, 'choose', ({ value, source }) => `${value} ${source.localName}`);
       const [inRow, beside] = page.querySelectorAll('button');
       beside.focus();
@@ -187,9 +241,15 @@ describe('shortcuts', () => {
     }
 
     it('leave a key that is cancelled or composing, take one that is only stopped, and toggle once while it is held', async () => {
-      const { page, values } = await mount(`<button>Go</button>${menu(`${SAVE}<menu-item-checkbox shortcut="F4">Wrap</menu-item-checkbox>`)}`);
+      const { page, values } = await mount(
+        `<button>Go</button>${menu(`${SAVE}<menu-item-checkbox shortcut="F4">Wrap</menu-item-checkbox>`)}`,
+      );
       page.firstChild.focus();
-      expect([send('F2', { isComposing: true }), send('F2', { keyCode: 229 }), send('shift+F2')]).to.deep.equal([false, false, false]);
+      expect([send('F2', { isComposing: true }), send('F2', { keyCode: 229 }), send('shift+F2')]).to.deep.equal([
+        false,
+        false,
+        false,
+      ]);
       for (const method of ['preventDefault', 'stopPropagation']) {
         document.addEventListener('keydown', (event) => event[method](), { once: true });
         send('F2');
@@ -209,7 +269,14 @@ describe('shortcuts', () => {
     for (const [platform, control, keys] of IN_CONTROLS) {
       it(`leave ${control} its own keys on ${platform}`, async () => {
         pretendToBe(platform);
-        const { page } = await mount(control + menu(Object.keys(keys).map((key) => item('Do', key)).join('')));
+        const { page } = await mount(
+          control +
+            menu(
+              Object.keys(keys)
+                .map((key) => item('Do', key))
+                .join(''),
+            ),
+        );
         page.firstChild.focus();
         expect(Object.fromEntries(Object.keys(keys).map((key) => [key, send(key)]))).to.deep.equal(keys);
       });
@@ -279,7 +346,11 @@ describe('shortcuts', () => {
         written,
       ]);
       expect(['F2', 'F4', 'F7', 'F8'].map((key) => send(key))).to.deep.equal([true, true, false, true]);
-      expect([values, chosen, data.checkedValues]).to.deep.equal([['Save', 'Large', 'Element'], ['Save', menu], ['Large']]);
+      expect([values, chosen, data.checkedValues]).to.deep.equal([
+        ['Save', 'Large', 'Element'],
+        ['Save', menu],
+        ['Large'],
+      ]);
       expect([menu.open, data.children.length]).to.deep.equal([false, 0]);
       data.items = [];
       expect(send('F2')).to.equal(false);
@@ -304,7 +375,11 @@ describe('shortcuts', () => {
 
     it('reach a row that is out of sight among 100,000, without a look at the others', async () => {
       let reads = 0;
-      const entries = numbered(100_000, (label, index) => ({ label, type: 'checkbox', keys: { 0: 'F4', 70_000: 'F2' }[index] }));
+      const entries = numbered(100_000, (label, index) => ({
+        label,
+        type: 'checkbox',
+        keys: { 0: 'F4', 70_000: 'F2' }[index],
+      }));
       Object.defineProperty(entries[500], 'disabled', { get: () => !++reads });
       const { menu, data } = await withKeys(entries, '');
       await openByKey(menu);
@@ -312,12 +387,21 @@ describe('shortcuts', () => {
       expect(partOf(rows[0], 'shortcut').textContent).to.equal('F4');
       reads = 0;
       await press('F2');
-      expect([data.checkedValues, activeLabel(), itemsIn(data).length, reads]).to.deep.equal([['Item 70000'], 'Item 0', rows.length, 0]);
+      expect([data.checkedValues, activeLabel(), itemsIn(data).length, reads]).to.deep.equal([
+        ['Item 70000'],
+        'Item 0',
+        rows.length,
+        0,
+      ]);
     });
 
     it('get the same warnings', async () => {
       const { warnings } = captureConsole();
-      await withKeys([{ label: 'a', keys: 'F2' }, { label: 'b', items: [{ label: 'c', keys: 'f2' }] }, { label: 'd', keys: 'Cmd+D' }]);
+      await withKeys([
+        { label: 'a', keys: 'F2' },
+        { label: 'b', items: [{ label: 'c', keys: 'f2' }] },
+        { label: 'd', keys: 'Cmd+D' },
+      ]);
       await frames();
       expect(warnings.map((warning) => warning.split('. ')[0])).to.have.members([
         '<menu-data> shortcut="Cmd+D" cannot be read',
