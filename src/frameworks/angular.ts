@@ -4,7 +4,7 @@
  */
 /* eslint-disable @typescript-eslint/no-empty-object-type -- Angular's compiler reads `{}` as no inputs or outputs. */
 import * as core from '@angular/core';
-import { CheckboxRequiredValidator, NG_VALIDATORS, NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
+import { CheckboxRequiredValidator, NG_VALIDATORS, NG_VALUE_ACCESSOR, type AbstractControl, type ControlValueAccessor, type ValidationErrors, type Validator } from '@angular/forms';
 import type { AriaCheckboxElement } from '../elements/checkbox/aria-checkbox.js';
 import type { CheckboxGroupElement } from '../elements/checkbox/checkbox-group.js';
 import type { MenuItemRadioElement } from '../elements/menu/items/menu-item-radio.js';
@@ -172,5 +172,68 @@ export class CheckboxRequired extends CheckboxRequiredValidator {
   });
 }
 
+type Limit = number | string | null | undefined;
+
+/** Gives a group's `min` and `max` to its control, since Angular's forms switch off the browser's validation. */
+export class CheckboxGroupLimits implements Validator {
+  readonly #group = core.inject(core.ElementRef<CheckboxGroupElement>).nativeElement;
+  #onChange?: () => void;
+
+  set min(count: Limit) {
+    this.#limit('min', count);
+  }
+
+  set max(count: Limit) {
+    this.#limit('max', count);
+  }
+
+  /** Counts the control's value, as the members may not have been rendered yet. */
+  validate({ value }: AbstractControl<readonly string[] | null>): ValidationErrors | null {
+    const { min = 0, max = Infinity } = this.#group;
+    const actual = value?.length ?? 0;
+    if (actual < min) return { min: { min, actual } };
+    return actual > max ? { max: { max, actual } } : null;
+  }
+
+  registerOnValidatorChange(onChange: () => void): void {
+    this.#onChange = onChange;
+  }
+
+  /** Angular gives a binding to the directive that has such an input, and no longer to the element. */
+  #limit(name: 'min' | 'max', count: Limit): void {
+    Object.assign(this.#group, { [name]: count });
+    this.#onChange?.();
+  }
+
+  static ɵfac: core.ɵɵFactoryDeclaration<CheckboxGroupLimits, never> = core.ɵɵngDeclareFactory({
+    minVersion: '12.0.0',
+    version: '21.0.0',
+    ngImport: core,
+    type: CheckboxGroupLimits,
+    deps: [],
+    target: core.ɵɵFactoryTarget.Directive,
+  });
+
+  static ɵdir: core.ɵɵDirectiveDeclaration<
+    CheckboxGroupLimits,
+    'checkbox-group[min], checkbox-group[max]',
+    never,
+    { min: { alias: 'min'; required: false }; max: { alias: 'max'; required: false } },
+    {},
+    never,
+    never,
+    true
+  > = core.ɵɵngDeclareDirective({
+    minVersion: '14.0.0',
+    version: '21.0.0',
+    ngImport: core,
+    type: CheckboxGroupLimits,
+    isStandalone: true,
+    selector: 'checkbox-group[min], checkbox-group[max]',
+    inputs: { min: 'min', max: 'max' },
+    providers: [{ provide: NG_VALIDATORS, useExisting: core.forwardRef(() => CheckboxGroupLimits), multi: true }],
+  });
+}
+
 /** All the directives, for a component's `imports`. */
-export const ROVING_FORMS = [CheckboxAccessor, CheckboxGroupAccessor, RadioItemAccessor, CheckboxRequired] as const;
+export const ROVING_FORMS = [CheckboxAccessor, CheckboxGroupAccessor, RadioItemAccessor, CheckboxRequired, CheckboxGroupLimits] as const;

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { run } from '../../scripts/lib/run.js';
+import { deliveryTestsOn, testDelivery } from './support/delivery-form.js';
 import { $, appFolder, describeApp, each } from './support/page.js';
 import { describeSettings, testsOn } from './support/settings-page.js';
 
@@ -13,6 +14,19 @@ describeApp('Angular', appFolder('angular/dist'), (page) => {
   const test = testsOn(page, 'index.html');
 
   describe('forms', () => {
+    testDelivery(page, 'index.html');
+
+    deliveryTestsOn(page, 'index.html')("a group's min and max are its control's too, also when they change", async () => {
+      const expectErrors = (errors) => page.expectState({ errors }, '#delivery-state');
+      await page.click('#days :nth-child(1)');
+      await expectErrors({ min: { min: 1, actual: 0 } });
+      for (const place of [1, 2, 3]) await page.click(`#days :nth-child(${place})`);
+      await expectErrors({ max: { max: 2, actual: 3 } });
+      await page.click('#any-day');
+      await expectErrors(null);
+      await page.expect(`[${$('#days')}.max, ${$('#days')}.validity.valid]`, [3, true]);
+    });
+
     test('is invalid while a required box is unchecked', async () => {
       for (const selector of ['#terms', '#agreed']) {
         for (const status of ['ng-invalid', 'ng-valid', 'ng-invalid']) {
@@ -70,5 +84,5 @@ it('the directives import in Node, where Angular compiles them just in time', ()
     console.log(ROVING_FORMS.map((directive) => directive.ɵdir.selectors[0][0]).join());`;
   const options = { cwd: appFolder('angular'), stdio: 'pipe' };
   const tags = run(process.execPath, ['--input-type=module', '--eval', script], options);
-  assert.equal(tags.trim(), 'aria-checkbox,checkbox-group,menu-item-radio,aria-checkbox');
+  assert.equal(tags.trim(), 'aria-checkbox,checkbox-group,menu-item-radio,aria-checkbox,checkbox-group');
 });

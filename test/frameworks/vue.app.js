@@ -1,4 +1,5 @@
 import { describe } from 'node:test';
+import { testDelivery } from './support/delivery-form.js';
 import { $, appFolder, describeApp, each } from './support/page.js';
 import { describeHydration, describeSettings, testsOn } from './support/settings-page.js';
 
@@ -10,6 +11,8 @@ describeApp('Vue', appFolder('vue/dist'), (page) => {
     const test = testsOn(page, file);
 
     describe(`v-model, in ${file}`, () => {
+      testDelivery(page, file);
+
       test('loses no change when select-all sets an array that is bound member by member', async () => {
         await page.expect(each('#toppings [value]', 'checked'), [false, true, false]);
         await page.click('#all-toppings');

@@ -19,6 +19,13 @@ declare module '@angular/forms' {
   export interface ControlValueAccessor {
     writeValue(value: unknown): void;
   }
+  export interface AbstractControl<Value> {
+    value: Value;
+  }
+  export type ValidationErrors = Record<string, unknown>;
+  export interface Validator {
+    validate(control: AbstractControl<never>): ValidationErrors | null;
+  }
   export class CheckboxRequiredValidator {
     static ɵfac: unknown;
     static ɵdir: unknown;

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { testDelivery } from './delivery-form.js';
 import { $, each } from './page.js';
 import { describeHydration, describeSettings, ready, testsOn } from './settings-page.js';
 
@@ -12,6 +13,8 @@ export function describeWrappers(page, version) {
 
   for (const file of ['index.html', 'server.html']) {
     const test = testsOn(page, file);
+
+    describe(`react-hook-form, in ${file}`, () => testDelivery(page, file));
 
     describe(`props, in ${file}`, () => {
       test('puts back a change that the state does not take', async () => {

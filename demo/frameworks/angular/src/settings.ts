@@ -3,10 +3,11 @@ import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { RouterLink } from '@angular/router';
 import { ROVING_FORMS } from 'roving-elements/angular.js';
+import { Delivery } from './delivery';
 import { Pizza } from './pizza';
 
 @Component({
-  imports: [FormsModule, ROVING_FORMS, JsonPipe, RouterLink, Pizza],
+  imports: [FormsModule, ROVING_FORMS, JsonPipe, RouterLink, Pizza, Delivery],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   templateUrl: './settings.html',
 })

@@ -10,6 +10,7 @@ import {
   MenuItemCheckbox,
   MenuItemRadio,
 } from 'roving-elements/react.js';
+import { Delivery } from './Delivery';
 import { Limits } from './Limits';
 import { FILES, SIZES, useSettings } from './state';
 
@@ -99,6 +100,7 @@ export function Settings() {
 
       <Limits />
       <pre id="state">{json}</pre>
+      <Delivery />
     </main>
   );
 }

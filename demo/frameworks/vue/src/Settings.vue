@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { reactive, toRefs } from 'vue';
+import Delivery from './Delivery.vue';
 import Pizza from './Pizza.vue';
 
 const state = reactive({
@@ -72,5 +73,6 @@ function send(event: Event) {
 
     <Pizza />
     <pre id="state">{{ JSON.stringify(state) }}</pre>
+    <Delivery />
   </main>
 </template>
