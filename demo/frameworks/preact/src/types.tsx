@@ -7,3 +7,5 @@ export const keyword = <app-tooltip placement="yonder" />;
 export const field = <menu-button onchoose={(event) => event.detail} />;
 // @ts-expect-error: Preact would write "false", which is on
 export const flag = <menu-button keep-open={false} />;
+export const loaded = <menu-data load={async ({ query }) => [query]} onload-error={({ error }) => String(error)} />;
+export const toggle = <aria-checkbox slot="footer" switch unchecked-value="no" />;

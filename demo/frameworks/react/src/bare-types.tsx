@@ -6,3 +6,5 @@ export const keyword = <app-tooltip placement="yonder" />;
 export const field = <menu-button onchoose={(event) => event.detail} />;
 // @ts-expect-error: it takes a boolean
 export const flag = <aria-checkbox select-all="yes" />;
+export const loaded = <menu-data load={async ({ query }) => [query]} onload-error={({ error }) => String(error)} />;
+export const toggle = <aria-checkbox slot="footer" switch unchecked-value="no" />;

@@ -10,3 +10,6 @@ export const reason = <FixedPopover onClose={({ reason }) => reason === 'boredom
 export const readOnly = <AriaCheckbox willValidate />;
 // @ts-expect-error: it takes an array
 export const items = <MenuData items="Apple" />;
+export const loaded = <MenuData load={async ({ query }) => [query]} onLoadError={({ error }) => String(error)} />;
+// @ts-expect-error: it takes a boolean
+export const flag = <AriaCheckbox switch="yes" />;

@@ -11,3 +11,5 @@ export const field = <menu-button on:choose={(event) => event.detail} />;
 export const name = <menu-button keepOpen />;
 // @ts-expect-error: Solid would set a property `readonly`
 export const flag = <aria-checkbox readonly={Math.random() > 0.5} />;
+export const loaded = <menu-data load={async ({ query }) => [query]} on:load-error={({ error }) => String(error)} />;
+export const toggle = <aria-checkbox slot="footer" switch unchecked-value="no" />;

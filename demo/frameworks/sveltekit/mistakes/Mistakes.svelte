@@ -6,3 +6,10 @@
 <app-tooltip placement="yonder"></app-tooltip>
 <menu-button onchoose={(event) => event.detail}></menu-button>
 <menu-button keep-open={false}></menu-button>
+
+<!-- These are right. -->
+<menu-data load={async ({ query }) => [query]} onload-error={({ error }) => String(error)}></menu-data>
+<checkbox-group min="1" max={2}>
+  <aria-checkbox switch unchecked-value="no"></aria-checkbox>
+  <span slot="error"></span>
+</checkbox-group>

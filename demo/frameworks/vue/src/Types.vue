@@ -10,6 +10,7 @@ const menu = useTemplateRef('menu');
   <menu-button ref="menu" offset-x="4" @before-close="$event.reason === 'escape' && menu?.reposition()">
     <menu-button slot="sheet-footer" label="More" />
   </menu-button>
+  <menu-data :load="async ({ query }) => [query]" @load-error="String($event.error)" />
   <!-- @vue-expect-error no such trigger -->
   <fixed-popover trigger="swipe" />
   <!-- @vue-expect-error no such field -->
