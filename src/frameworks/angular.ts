@@ -4,7 +4,15 @@
  */
 /* eslint-disable @typescript-eslint/no-empty-object-type -- Angular's compiler reads `{}` as no inputs or outputs. */
 import * as core from '@angular/core';
-import { CheckboxRequiredValidator, NG_VALIDATORS, NG_VALUE_ACCESSOR, type AbstractControl, type ControlValueAccessor, type ValidationErrors, type Validator } from '@angular/forms';
+import {
+  CheckboxRequiredValidator,
+  NG_VALIDATORS,
+  NG_VALUE_ACCESSOR,
+  type AbstractControl,
+  type ControlValueAccessor,
+  type ValidationErrors,
+  type Validator,
+} from '@angular/forms';
 import type { AriaCheckboxElement } from '../elements/checkbox/aria-checkbox.js';
 import type { CheckboxGroupElement } from '../elements/checkbox/checkbox-group.js';
 import type { MenuItemRadioElement } from '../elements/menu/items/menu-item-radio.js';
@@ -236,4 +244,10 @@ export class CheckboxGroupLimits implements Validator {
 }
 
 /** All the directives, for a component's `imports`. */
-export const ROVING_FORMS = [CheckboxAccessor, CheckboxGroupAccessor, RadioItemAccessor, CheckboxRequired, CheckboxGroupLimits] as const;
+export const ROVING_FORMS = [
+  CheckboxAccessor,
+  CheckboxGroupAccessor,
+  RadioItemAccessor,
+  CheckboxRequired,
+  CheckboxGroupLimits,
+] as const;

@@ -42,10 +42,15 @@ type Props<T extends Tag> = Attributes<T> &
 
 type Components = {
   [T in Tag]: new () => ElementOf<T> & {
-    $props: Override<HTMLAttributes & ReservedProps & { slot?: string }, Props<T>>;
+    $props: Override<HTMLAttributes & ReservedProps, Props<T>>;
   };
 };
 
 declare module 'vue' {
   interface GlobalComponents extends Components {}
+
+  // Vue leaves it out, and any element may fill one of our slots.
+  interface HTMLAttributes {
+    slot?: string | undefined;
+  }
 }

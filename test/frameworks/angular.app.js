@@ -16,16 +16,19 @@ describeApp('Angular', appFolder('angular/dist'), (page) => {
   describe('forms', () => {
     testDelivery(page, 'index.html');
 
-    deliveryTestsOn(page, 'index.html')("a group's min and max are its control's too, also when they change", async () => {
-      const expectErrors = (errors) => page.expectState({ errors }, '#delivery-state');
-      await page.click('#days :nth-child(1)');
-      await expectErrors({ min: { min: 1, actual: 0 } });
-      for (const place of [1, 2, 3]) await page.click(`#days :nth-child(${place})`);
-      await expectErrors({ max: { max: 2, actual: 3 } });
-      await page.click('#any-day');
-      await expectErrors(null);
-      await page.expect(`[${$('#days')}.max, ${$('#days')}.validity.valid]`, [3, true]);
-    });
+    deliveryTestsOn(page, 'index.html')(
+      "a group's min and max are its control's too, also when they change",
+      async () => {
+        const expectErrors = (errors) => page.expectState({ errors }, '#delivery-state');
+        await page.click('#days :nth-child(1)');
+        await expectErrors({ min: { min: 1, actual: 0 } });
+        for (const place of [1, 2, 3]) await page.click(`#days :nth-child(${place})`);
+        await expectErrors({ max: { max: 2, actual: 3 } });
+        await page.click('#any-day');
+        await expectErrors(null);
+        await page.expect(`[${$('#days')}.max, ${$('#days')}.validity.valid]`, [3, true]);
+      },
+    );
 
     test('is invalid while a required box is unchecked', async () => {
       for (const selector of ['#terms', '#agreed']) {
