@@ -13,6 +13,7 @@ export function blockPage(
   onCancel: (cancelable: boolean) => void,
 ): Cleanup {
   let isBackdropPress = false;
+  let isEscape = false;
   dialog.showModal?.();
   return combine(
     listen<MouseEvent>(dialog, 'pointerdown click contextmenu', ({ target, type, x, y }) => {
@@ -21,11 +22,14 @@ export function blockPage(
       if (type === 'pointerdown') isBackdropPress = isOnBackdrop;
       else if (isOnBackdrop && isBackdropPress) onBackdrop();
     }),
+    // An Escape that was ours has been cancelled. WebKit asks the dialog to close for one that a popover in it took.
+    listen<KeyboardEvent>(dialog, 'keydown pointerdown', ({ key }) => (isEscape = key === 'Escape'), true),
     // Android's Back asks a modal dialog to close, and closes it unasked when it is pressed twice.
     listen(dialog, 'cancel close', (event) => {
       if (event.target !== dialog || (event.type === 'close' && (dialog.open || lifted.has(dialog)))) return;
       event.preventDefault();
-      onCancel(event.cancelable);
+      if (!(isEscape && event.cancelable)) onCancel(event.cancelable);
+      isEscape = false;
     }),
     () => dialog.close?.(),
     // It exits as a popover, and showing a dialog as one would move focus into it.
