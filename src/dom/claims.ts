@@ -37,6 +37,8 @@ const CLAIMABLE =
 let observer: MutationObserver | undefined;
 let watchedRoots = new WeakSet<Node>();
 let watchers = 0;
+/** Nodes that a morph has stripped, which the observer will not report again. */
+const stripped = new Set<Element>();
 let blurred: HTMLElement | undefined;
 
 function put(node: Element, name: string, value: string | null): void {
@@ -47,6 +49,17 @@ function put(node: Element, name: string, value: string | null): void {
 /** Whether a morph has stripped a node, and its claims are yet to be written again. */
 export const isMorphing = (node: Claimed): boolean =>
   !!node[LEDGER]?.marker && node.getAttribute(MARKER) !== node[LEDGER].marker;
+
+/** Whether a morph has stripped any node, and the script that does so is still running. */
+export function isMorphUnderWay(): boolean {
+  for (const { target } of observer?.takeRecords() ?? []) {
+    const node = target as Element;
+    if (!isMorphing(node) || stripped.has(node)) continue;
+    stripped.add(node);
+    queueMicrotask(() => stripped.delete(node) && repair(node));
+  }
+  return stripped.size > 0;
+}
 
 /** Whether an attribute is there because of us. */
 export function isOurs(node: Claimed, name: string): boolean {
@@ -86,7 +99,7 @@ function write(node: Element, name: string, account: Account): void {
 function mark(node: Element, ledger: Ledger): void {
   const root = node.getRootNode();
   // Nothing morphs or copies our own shadow trees.
-  if (SHOWS_CHILDREN in (hostOf(root) ?? root)) return;
+  if (SHOWS_CHILDREN in (hostOf(root) ?? {})) return;
   let entries: Marker | undefined;
   for (const [name, account] of ledger.accounts) {
     const { written, author } = account;

@@ -109,6 +109,32 @@ for (const [library, morph] of Object.entries(MORPHERS)) {
       });
     }
 
+    it('keeps popups whose ids are made up, and the fields in and after them', async () => {
+      const page = `<button id="save">Save</button><app-tooltip for="save">Keeps it</app-tooltip>
+        <button id="info">Info</button><fixed-popover for="info"><input aria-label="Note" /></fixed-popover><input aria-label="Name" />`;
+      const root = (await mountScenes([page])).firstElementChild;
+      const [elements, popover] = [[...root.querySelectorAll('*')], root.querySelector('fixed-popover')];
+      root.lastChild.focus();
+      for (let turn = 0; turn < 2; turn++) {
+        morph(root, page);
+        await frames();
+      }
+      expect([...root.querySelectorAll('*')]).to.have.ordered.members(elements);
+      expect([focused(), root.querySelector('#info').getAttribute('aria-controls')]).to.eql([
+        root.lastChild,
+        popover.id,
+      ]);
+    });
+
+    it('opens the popover that replaces an open one which was written before its trigger', async () => {
+      const page =
+        '<fixed-popover for="info"><input aria-label="Note" /></fixed-popover><button id="info">Info</button>';
+      const root = (await mountScenes([page])).firstElementChild;
+      await click(root.lastChild);
+      morph(root, page);
+      await until(() => root.querySelector('fixed-popover').open && focused() === root.querySelector('input'));
+    });
+
     it('keeps the focused item of a bar as its tab stop', async () => {
       const bar =
         '<menu-bar label="Tools"><button>Cut</button><menu-item>Copy</menu-item><button>Paste</button></menu-bar>';
@@ -124,10 +150,7 @@ for (const [library, morph] of Object.entries(MORPHERS)) {
     });
 
     it('follows markup that has changed', async () => {
-      const page = (
-        text,
-        items,
-      ) => `<button id="save">Save</button><app-tooltip id="tip" for="save">${text}</app-tooltip>
+      const page = (text, items) => `<button id="save">Save</button><app-tooltip for="save">${text}</app-tooltip>
         <menu-button label="${text}">${items}</menu-button>`;
       const root = (await mountScenes([page('Old', '<menu-item>Cut</menu-item><button>Copy</button>')]))
         .firstElementChild;

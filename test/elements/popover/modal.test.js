@@ -20,6 +20,7 @@ const page = (attributes) => `<button id="trigger">Share</button><button id="oth
 describe('<fixed-popover modal>', () => {
   it('is a modal dialog by its trigger, which keeps focus inside', async () => {
     const { root, trigger, other, popover, first, last } = await mount(page('modal'));
+    await expectAccessible(trigger, { role: 'button', name: 'Share', expanded: false });
     await click(trigger);
     await shown(popover);
     await hangsFrom(surfaceOf(popover), trigger);
