@@ -41,6 +41,8 @@ class Locales implements Translator {
   #resolved = new Map<string, Words>();
   #observer?: MutationObserver;
   #watchedRoots = new WeakSet<Node>();
+  /** The frames and windows that elements have been moved to. */
+  #otherPages: WeakRef<Document>[] = [];
   #isRefreshDue = false;
 
   wordsFor(element: Element): Words {
@@ -66,6 +68,7 @@ class Locales implements Translator {
       this.#isRefreshDue = false;
       // A server's stand-in for the document has nothing to search.
       if (globalThis.document?.documentElement) refreshReadersIn(document);
+      for (const page of this.#otherPages.flatMap((each) => each.deref() ?? [])) refreshReadersIn(page);
     });
   }
 
@@ -73,6 +76,7 @@ class Locales implements Translator {
     const root = node.getRootNode();
     if (!this.#watchedRoots.has(root)) {
       this.#watchedRoots.add(root);
+      if (root === node.ownerDocument && root !== document) this.#otherPages.push(new WeakRef(node.ownerDocument));
       this.#observer ??= new MutationObserver(onLanguageChange);
       this.#observer.observe(root, { subtree: true, attributeFilter: ['lang'], attributeOldValue: true });
     }

@@ -1,7 +1,7 @@
 // Elements that are moved to a document where the library is not loaded.
 import { expect } from '@open-wc/testing';
 import { css } from 'lit';
-import { AriaCheckboxElement } from '../../src/index.ts';
+import { addLocale, AriaCheckboxElement } from '../../src/index.ts';
 import { click, frames, hover, press, recordEvents, until } from '../support/index.js';
 import { mountFrame } from './frames.js';
 import { KINDS, mountKind } from './popup-kinds.js';
@@ -171,6 +171,17 @@ describe('once it is moved to a frame', () => {
     transition.open = true;
     await until(() => transition.stage === 'entered');
     expect(root.querySelector('aria-checkbox')).to.be.instanceOf(AriaCheckboxElement);
+  });
+
+  it("a sheet takes its words from a locale that comes later, in the frame's language", async () => {
+    const { root, popup, surface, reach } = await mountKind('a sheet');
+    const view = await moveToFrame(root.parentNode.parentNode);
+    view.document.documentElement.lang = 'eo';
+    addLocale('fi', { close: 'Sulje' });
+    popup.show();
+    await reach('entered');
+    addLocale('eo', { close: 'Fermi' });
+    await until(() => surface().querySelector('[part=close-button]').ariaLabel === 'Fermi');
   });
 
   it('layout follows the frame', async () => {

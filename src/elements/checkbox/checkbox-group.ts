@@ -4,7 +4,7 @@ import { changeChecks, type CheckChange } from '../../core/check-state.js';
 import { describeValue } from '../../core/describe-value.js';
 import { formatted, text, type AttributeFormat } from '../../dom/attributes.js';
 import { isMorphing, isOurs, lend, MORPHED } from '../../dom/claims.js';
-import { isShown, walk } from '../../dom/flat-tree.js';
+import { hostOf, isShown, walk } from '../../dom/flat-tree.js';
 import { stringsFor } from '../../dom/strings.js';
 import { warn } from '../../dom/warn.js';
 import { words } from '../../dom/words.js';
@@ -240,7 +240,7 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
   #canAnchor(member: Member): boolean {
     // The browser takes only a descendant, so not a member that comes through a slot.
     let node: Node | undefined = member;
-    while (node && !this.contains(node)) node = (node.getRootNode() as ShadowRoot).host;
+    while (node && !this.contains(node)) node = hostOf(node.getRootNode());
     return !!node && canTakeFocus(member);
   }
 

@@ -1,5 +1,5 @@
-import { lineage } from '../../../dom/flat-tree.js';
 import { windowOf } from '../../../dom/realm.js';
+import { zoomOf } from '../../../dom/spaces.js';
 
 /** A row that is in sight, and how far it is from the top of the part in sight. */
 export interface ScrollAnchor {
@@ -9,10 +9,6 @@ export interface ScrollAnchor {
 
 /** Below this, a menu that is growing in is too small to measure. */
 const LEAST_SCALE = 0.1;
-
-const zoomOf = (element: Element): number =>
-  element.currentCSSZoom ??
-  [...lineage(element)].reduce((zoom, ancestor) => zoom * (Number(getComputedStyle(ancestor).zoom) || 1), 1);
 
 /** How much of an element's layout fits on the screen. */
 export const screenHeightIn = (element: Element): number => windowOf(element).innerHeight / zoomOf(element);
