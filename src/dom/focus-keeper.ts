@@ -1,9 +1,30 @@
+import { broadcast } from '../core/broadcast.js';
 import { after, combine, type Cleanup } from '../core/cleanup.js';
 import { listen } from './events.js';
 import { closest, isWithin } from './flat-tree.js';
 import { activeElement, focusTargetOf, isFocusLost } from './focus.js';
 
 type Field = HTMLInputElement & { updateComplete?: Promise<unknown> };
+
+const watches = new WeakMap<Node, (callback: () => void) => Cleanup>();
+
+/** Calls back when focus has moved in a root. One listener serves all who ask. */
+function watchFocus(root: Node, callback: () => void): Cleanup {
+  const subscribe =
+    watches.get(root) ??
+    broadcast((notify) => {
+      let stopWaiting: Cleanup | undefined;
+      const onFocus = ({ type }: Event): void => {
+        stopWaiting?.();
+        // Chromium also reports a removal as `focusout`, so the new content gets its chance first.
+        if (type === 'focusout') stopWaiting = after(0, notify);
+        else notify();
+      };
+      return combine(listen(root, 'focusin focusout', onFocus, true), () => stopWaiting?.());
+    });
+  watches.set(root, subscribe);
+  return subscribe(callback);
+}
 
 /** Keeps focus in some content whose nodes a morph replaces, as it does with all that its markup has in another place. */
 export class FocusKeeper {
@@ -18,22 +39,14 @@ export class FocusKeeper {
   /** Follows focus while the content is in a node. Once it has been removed, nothing tells where focus was. */
   watch(parent: Node): Cleanup {
     const note = (): void => {
-      const elements = this.#elements;
-      this.#focused = closest(activeElement(parent), (element) => elements.includes(element));
+      const active = activeElement(parent);
+      const tops = this.#content();
+      const elements = closest(active, (element) => tops.includes(element)) ? this.#elements : [];
+      this.#focused = closest(active, (element) => elements.includes(element));
       this.#index = elements.indexOf(this.#focused!);
     };
-    let stopWaiting: Cleanup | undefined;
     note();
-    return combine(
-      listen(parent, 'focusin focusout', ({ type }) => {
-        stopWaiting?.();
-        // Chromium also reports a removal as `focusout`, so the new content gets its chance first.
-        if (type === 'focusout') stopWaiting = after(0, note);
-        else note();
-      }),
-      () => stopWaiting?.(),
-      () => (this.#focused = undefined),
-    );
+    return combine(watchFocus(parent.getRootNode(), note), () => (this.#focused = undefined));
   }
 
   /** Call this when the content has been replaced. Focus goes to the same place in it, with what was being typed. */

@@ -1,6 +1,6 @@
 import { combine, type Cleanup } from '../core/cleanup.js';
 import { FocusKeeper } from './focus-keeper.js';
-import { observeMutations } from './mutations.js';
+import { watchNode } from './watch-node.js';
 
 /** The comments around a template's content. A copy of the page keeps them, and a morph takes them out. */
 const START = 'roving-content';
@@ -44,7 +44,7 @@ export class TemplateContent {
     this.update();
   }
 
-  /** Call this when a template may have come. */
+  /** Call this when a template may have come, and when the host has left the page with its content. */
   readonly update = (): void => {
     const host = this.#host;
     const stamped = this.#stamped;
@@ -62,9 +62,9 @@ export class TemplateContent {
       const isDue = this.#isWanted && child.localName === 'template' && !kept.has(child);
       if (isDue && ![...stamped.values()].includes(child)) this.#stamp(child);
     }
-    if (!stamped.size) return (this.#stopWatching = void this.#stopWatching?.());
+    if (!stamped.size || !host.isConnected) return (this.#stopWatching = void this.#stopWatching?.());
     // A morph that reuses the content's nodes for others fires no `slotchange`.
-    this.#stopWatching ??= combine(observeMutations(host, { childList: true }, this.update), this.#focus.watch(host));
+    this.#stopWatching ??= combine(watchNode(host, this.update), this.#focus.watch(host));
   };
 
   #stamp(template: HTMLTemplateElement): void {

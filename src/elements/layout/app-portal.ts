@@ -1,14 +1,16 @@
-import { nothing } from 'lit';
+import { nothing, type PropertyValues } from 'lit';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { describeValue } from '../../core/describe-value.js';
 import { flag, writeAttribute } from '../../dom/attributes.js';
 import { listen } from '../../dom/events.js';
 import { observeMutations } from '../../dom/mutations.js';
 import { warn } from '../../dom/warn.js';
+import { watchNode } from '../../dom/watch-node.js';
 import { RovingElement } from '../base/roving-element.js';
 import { boxlessStyles } from './layout.styles.js';
 import { MovedChildren } from './moved-children.js';
 import type { Place } from './portal-marks.js';
+import { saveScrollPositions } from './scroll-positions.js';
 
 /** A selector, an element, or a function that gives an element. */
 export type PortalTarget = string | Element | ShadowRoot | (() => Element | ShadowRoot | null | undefined);
@@ -40,6 +42,7 @@ export class AppPortalElement extends RovingElement {
   #place?: Place;
   #warnedOf?: string;
   #stopWatching?: Cleanup;
+  #restoreScroll?: () => void;
 
   /**
    * Where the children go: a selector, looked for in the portal's own root and then in the document. The property also
@@ -74,7 +77,20 @@ export class AppPortalElement extends RovingElement {
     return this.disabled ? super.render() : nothing;
   }
 
+  protected override update(changes: PropertyValues): void {
+    // A move forgets them, and so does the loss of the slot, which comes first.
+    const children = this.hasUpdated && this.isLive ? [...this.children, ...this.#children.children] : [];
+    this.#restoreScroll = saveScrollPositions(children);
+    super.update(changes);
+  }
+
   protected override updated(): void {
+    this.#settle();
+    this.#restoreScroll?.();
+    this.#restoreScroll = undefined;
+  }
+
+  #settle(): void {
     this.#stopWatching?.();
     if (!this.isLive || this.disabled) return this.#children.moveTo((this.#place = undefined));
     this.#relocate();
@@ -85,7 +101,7 @@ export class AppPortalElement extends RovingElement {
     // The body neither comes nor goes, and an element stays the place wherever it is.
     const roots = this.#place === page.body || isPlace(this.into) ? [] : [...new Set([this.getRootNode(), page])];
     this.#stopWatching = combine(
-      observeMutations(this, { childList: true }, () => this.#children.moveTo(this.#place)),
+      watchNode(this, () => this.#children.moveTo(this.#place)),
       ...roots.map((root) => observeMutations(root, { childList: true, subtree: true, attributes: true }, recheck)),
       page.readyState === 'loading' && listen(page, 'DOMContentLoaded', () => this.#relocate()),
     );

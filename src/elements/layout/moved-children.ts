@@ -2,7 +2,7 @@ import { hostOf } from '../../dom/flat-tree.js';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { FocusKeeper } from '../../dom/focus-keeper.js';
 import { activeElement } from '../../dom/focus.js';
-import { observeMutations } from '../../dom/mutations.js';
+import { watchNode } from '../../dom/watch-node.js';
 import { isPlaceholder, keepMarkup, PortalMarks, restoreCopiedPortals, type Place } from './portal-marks.js';
 
 /** `moveBefore` keeps iframes, animations and scroll positions, where the browser has it. */
@@ -18,7 +18,7 @@ export class MovedChildren {
   readonly #home: Element;
   readonly #marks: PortalMarks;
   readonly #moved = new Map<HTMLTemplateElement, Element>();
-  readonly #focus = new FocusKeeper(() => this.#children);
+  readonly #focus = new FocusKeeper(() => this.children);
   #place?: Place;
   #stopWatching?: Cleanup;
   #wasParsing = false;
@@ -52,13 +52,14 @@ export class MovedChildren {
     if (place) this.#send(place, outdated);
     else this.#takeBack();
     for (const child of outdated) child.remove();
-    this.#marks.markPlace(place, this.#children);
+    this.#marks.markPlace(place, this.children);
     if (focused !== activeElement(place ?? home)) focused?.focus({ preventScroll: true });
     if (isRewritten || (kept < known && kept < this.#moved.size)) this.#focus.handOver();
     if (place !== this.#place) this.#watch(place);
   }
 
-  get #children(): Element[] {
+  /** The children that have been moved, in their order. */
+  get children(): Element[] {
     return [...this.#home.children].flatMap((each) => this.#moved.get(each as HTMLTemplateElement) ?? []);
   }
 
@@ -66,11 +67,14 @@ export class MovedChildren {
     this.#stopWatching?.();
     this.#place = place;
     if (!place) return;
-    const changes = { childList: true, attributeFilter: [this.#marks.attribute] };
-    this.#stopWatching = combine(
-      observeMutations(place, changes, () => this.moveTo(place)),
-      this.#focus.watch(place),
-    );
+    const onChange = (): void => {
+      const children = this.children;
+      // Mostly it is only the place's other children that have changed.
+      const isUntouched = !this.#marks.isErased && children.every((child) => child.parentNode === place);
+      if (isUntouched && children.length === this.#moved.size) this.#marks.markPlace(place, children);
+      else this.moveTo(place);
+    };
+    this.#stopWatching = combine(watchNode(place, onChange), this.#focus.watch(place));
   }
 
   /**
@@ -103,7 +107,7 @@ export class MovedChildren {
     for (const child of [...this.#home.children]) {
       if (!isPlaceholder(child)) this.#moved.set(this.#marks.addPlaceholder(child), child);
     }
-    const children = this.#children;
+    const children = this.children;
     // Those that are there already stay put, and the others follow the child before them.
     let before: Node | null = [...children, ...outdated].find((child) => child.parentNode === place) ?? null;
     for (const child of children) {

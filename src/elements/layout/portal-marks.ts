@@ -14,13 +14,13 @@ const PLACEHOLDER = 'data-roving-moved';
 const MARK = 'data-roving-portal-';
 
 /** What is in use, as opposed to a copy of it. */
-const placeholders = new WeakSet<Element>();
+const templatesInUse = new WeakSet<Element>();
 const bearers = new Map<string, Element>();
 
 export const isPlaceholder = (element: Element): element is HTMLTemplateElement =>
   element.localName === 'template' && element.hasAttribute(PLACEHOLDER);
 
-const isCopiedPlaceholder = (element: Element): boolean => isPlaceholder(element) && !placeholders.has(element);
+const isCopiedPlaceholder = (element: Element): boolean => isPlaceholder(element) && !templatesInUse.has(element);
 
 /** Keeps a child's markup in its placeholder, for a copy of the portal that leaves the place behind. */
 export function keepMarkup({ content }: HTMLTemplateElement, child: Element): void {
@@ -31,7 +31,7 @@ export function keepMarkup({ content }: HTMLTemplateElement, child: Element): vo
 export class PortalMarks {
   readonly #home: Element;
   readonly #key = Math.random().toString(36).slice(2, 10);
-  readonly attribute = MARK + this.#key;
+  readonly #attribute = MARK + this.#key;
   #place?: Place;
 
   constructor(home: Element) {
@@ -40,15 +40,15 @@ export class PortalMarks {
 
   /** Whether a morph has made the place match markup that has none of the children. */
   get isErased(): boolean {
-    const bearer = bearers.get(this.attribute);
-    return !!bearer && !(bearer.hasAttribute(this.attribute) && [bearer, bearer.parentNode].includes(this.#place!));
+    const bearer = bearers.get(this.#attribute);
+    return !!bearer && !(bearer.hasAttribute(this.#attribute) && [bearer, bearer.parentNode].includes(this.#place!));
   }
 
   addPlaceholder(child: Element): HTMLTemplateElement {
     const placeholder = child.ownerDocument.createElement('template');
     placeholder.setAttribute(PLACEHOLDER, this.#key);
     keepMarkup(placeholder, child);
-    placeholders.add(placeholder);
+    templatesInUse.add(placeholder);
     child.before(placeholder);
     return placeholder;
   }
@@ -59,13 +59,13 @@ export class PortalMarks {
   }
 
   removePlaceholder(placeholder: Element): void {
-    placeholders.delete(placeholder);
+    templatesInUse.delete(placeholder);
     if (placeholder.getAttribute(PLACEHOLDER) === this.#key) placeholder.remove();
   }
 
   /** Says where the children stand. With none, it takes the mark away. */
   markPlace(place: Place | undefined, children: Element[]): void {
-    const { attribute } = this;
+    const attribute = this.#attribute;
     if (place !== this.#place || !children.length || this.isErased) {
       const old = bearers.get(attribute);
       if (old?.hasAttribute(attribute)) erase(old, attribute);
@@ -75,8 +75,8 @@ export class PortalMarks {
     const bearer = place && children[0] && (bearers.get(attribute) ?? this.#addBearer(place, children[0]));
     if (!bearer) return;
     bearers.set(attribute, bearer);
-    const { siblings, origin } = surroundingsOf(bearer);
-    const value = children.map((child) => `${siblings.indexOf(child) - origin}/${child.localName}`).join(' ');
+    if (bearer !== place) templatesInUse.add(bearer);
+    const value = children.map((child) => `${offsetOf(child, bearer)}/${child.localName}`).join(' ');
     if (value !== bearer.getAttribute(attribute)) bearer.setAttribute(attribute, value);
   }
 
@@ -92,6 +92,14 @@ export class PortalMarks {
 function surroundingsOf(bearer: Element): { siblings: Element[]; origin: number } {
   const siblings = [...(bearer.localName === 'template' ? bearer.parentNode! : bearer).children];
   return { siblings, origin: Math.max(siblings.indexOf(bearer), 0) };
+}
+
+function offsetOf(child: Element, bearer: Element): number {
+  // In a place with many portals, each finds its children without reading the others'.
+  let offset = 0;
+  for (let each: Element | null = child; each; each = each.previousElementSibling, offset++)
+    if (each === bearer) return offset;
+  return offset - 1 - (bearer.localName === 'template' ? surroundingsOf(bearer).origin : 0);
 }
 
 function erase(bearer: Element, attribute: string): void {
@@ -120,7 +128,10 @@ function childrenOf([bearer, attribute]: Mark): Element[] {
  * that belong to none out of the place. It does all at once, since each child that leaves a place shifts the others.
  */
 export function restoreCopiedPortals(home: Element, place?: Place): void {
-  const near = [place, ...[...(place?.children ?? [])].filter(({ localName }) => localName === 'template')];
+  const near = [
+    place,
+    ...[...(place?.children ?? [])].filter((each) => each.localName === 'template' && !templatesInUse.has(each)),
+  ];
   const found = new Set(near.filter(isElement).filter((bearer) => copiedMarksOn(bearer).length));
   if (!found.size && ![...home.children].some(isCopiedPlaceholder)) return;
 

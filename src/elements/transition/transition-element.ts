@@ -107,6 +107,11 @@ export abstract class TransitionElement extends RovingElement<TransitionEvents> 
     queueMicrotask(() => this.isLive && this.open && this.stage === 'exited' && this.#start(true));
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#templates.update();
+  }
+
   protected override render(): unknown {
     return html`<slot @slotchange=${this.#templates.update}></slot>`;
   }

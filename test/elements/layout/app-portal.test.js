@@ -26,7 +26,13 @@ describe('<app-portal>', () => {
     const { portal, one, two } = await mount();
     expect(one.textContent).to.equal('AB');
     const shadow = (await fixture('<div></div>')).attachShadow({ mode: 'open' });
-    const forms = [[two, two], [() => one, one], ['#two', two], [shadow, shadow], [null, document.body]];
+    const forms = [
+      [two, two],
+      [() => one, one],
+      ['#two', two],
+      [shadow, shadow],
+      [null, document.body],
+    ];
     for (const [into, place] of forms) {
       portal.into = into;
       await portal.updateComplete;
@@ -46,6 +52,18 @@ describe('<app-portal>', () => {
       portal.disabled = !portal.disabled;
       await frames();
       expect([field.parentNode, focused(), field.checkVisibility()]).to.deep.equal([parent, field, true]);
+    }
+  });
+
+  it('keeps the scroll positions of what it moves', async () => {
+    const scroller = (content) =>
+      `<div style="height: 50px; overflow: auto"><div style="height: 500px">${content}</div></div>`;
+    const { portal, one, two } = await mount('into="#one"', scroller(scroller('')));
+    const scrollers = [...one.querySelectorAll('[style*=overflow]')];
+    scrollers.forEach((each, index) => (each.scrollTop = 100 + index));
+    for (const change of [{ disabled: true }, { disabled: false }, { into: two }]) {
+      await Object.assign(portal, change).updateComplete;
+      expect(scrollers.map(({ scrollTop }) => scrollTop)).to.deep.equal([100, 101]);
     }
   });
 
