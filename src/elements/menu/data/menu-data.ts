@@ -31,7 +31,7 @@ import { settleRadioElements } from './radio-entries.js';
 import { readAnswer, readFunction, readItems } from './read-input.js';
 import { createRowElement, fillRowElement, type RenderItem, type RowTags } from './row-elements.js';
 import { RowView } from './row-view.js';
-import { readLevels, type Levels } from './submenus.js';
+import { readLevels, type Levels, type Place } from './submenus.js';
 
 /**
  * Items from an array, among any written ones. A long list is windowed, and arrows, typing, filtering and the announced
@@ -115,7 +115,7 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
     const rows = readItems(this, (items ??= []));
     if (!rows) return;
     const levels = this.#levelsOf(rows);
-    if (this.#isSubmenu) this.#marks.store.learn(rows);
+    if (this.#isSubmenu) for (const level of levels.levels) this.#marks.store.learn(level.rows);
     else this.#marks.store.restart(levels);
     this.#show(items, levels);
   }
@@ -278,13 +278,16 @@ export class MenuDataElement extends MenuPartElement<ChooseEvents & { 'load-erro
     this.#view.setRows(this.#loading.withNotice(this.#rows));
   }
 
-  #withItem([first, ...rest]: Row[], use: (item: HTMLElement) => void): void {
-    const row = this.#rows.find(({ entry }) => entry === first.entry);
-    if (!row) return;
+  #withItem([{ level, index }, ...rest]: Place[], use: (item: HTMLElement) => void): void {
+    // An open submenu has read its entries for itself.
+    const row = this.#rows[index];
+    if (row?.entry !== level.rows[index].entry) return;
     this.#view.borrow(row, (element) => {
       if (!rest.length) return use(element);
-      if (!element.hasAttribute('open')) this.#fillSubmenu(element, row);
-      (element.firstElementChild as MenuDataElement).#withItem(rest, use);
+      const data = element.firstElementChild as MenuDataElement;
+      // A closed one is filled when it opens. For one item it needs only the rows, as they have been read.
+      if (!element.hasAttribute('open')) [data.#rows, data.#renderItem] = [rest[0].level.rows, this.#renderItem];
+      data.#withItem(rest, use);
     });
   }
 

@@ -6,7 +6,7 @@ import { listen } from '../../../dom/events.js';
 import { isWithin, languageOf } from '../../../dom/flat-tree.js';
 import { activeElement } from '../../../dom/focus.js';
 import { nextFrame, windowOf } from '../../../dom/realm.js';
-import { isItem } from '../list/menu-tree.js';
+import { isBar, isItem } from '../list/menu-tree.js';
 import type { List } from '../protocol.js';
 import type { DataServices, DataSource } from './data-source.js';
 import { isElement, isFocusable, isNotice, type Row } from './entries.js';
@@ -178,7 +178,7 @@ export class RowView {
   }
 
   get #isWindowed(): boolean {
-    return this.model.shown.length > WINDOW_THRESHOLD && !this.#list?.owner.horizontal;
+    return this.model.shown.length > WINDOW_THRESHOLD && !this.#list?.owner.horizontal && !isBar(this.#list);
   }
 
   #reveal(row: Row): HTMLElement {

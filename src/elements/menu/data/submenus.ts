@@ -4,7 +4,13 @@ import { MAX_ENTRIES, readEntries, type ItemOptionsOf, type Row } from './entrie
 export interface Level {
   rows: Row[];
   /** The menu around it, and the row there that opens it. */
-  parent?: { level: Level; row: Row };
+  parent?: Place;
+}
+
+/** Where a row is. */
+export interface Place {
+  level: Level;
+  index: number;
 }
 
 export interface Levels {
@@ -29,13 +35,14 @@ export function readLevels(rows: Row[], optionsOf: ItemOptionsOf | null): Levels
   let budget = MAX_ENTRIES;
   let isComplete = true;
   for (const level of levels) {
-    for (const row of level.rows) {
+    for (let index = 0; index < level.rows.length; index++) {
+      const row = level.rows[index];
       if (row.kind !== 'submenu') continue;
       const items: unknown = !row.options?.load && Object.getOwnPropertyDescriptor(row.entry, 'items')?.value;
       if (visited.has(items)) continue;
       if (Array.isArray(items) && (budget -= items.length + 1) >= 0) {
         visited.add(items);
-        levels.push({ rows: readQuietly(items, optionsOf), parent: { level, row } });
+        levels.push({ rows: readQuietly(items, optionsOf), parent: { level, index } });
       } else isComplete = false;
     }
   }

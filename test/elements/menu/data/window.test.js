@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import '../../../../src/index.ts';
 import {
   centerOf,
@@ -243,6 +243,15 @@ describe('<menu-data> with 100,000 entries', () => {
     await expectAt(4999);
     await press('ArrowLeft');
     expect([activeLabel(), ...announcedPlace()]).to.deep.equal(['More', '100001', '100001']);
+  });
+});
+
+describe('a long <menu-data> in a vertical bar', () => {
+  it('has all of its rows, as the bar does not scroll them', async () => {
+    const bar = await fixture('<menu-bar vertical label="Rooms"><menu-data></menu-data></menu-bar>');
+    bar.firstChild.items = numbered(170);
+    await frames();
+    expect(itemsIn(bar)).to.have.length(170);
   });
 });
 

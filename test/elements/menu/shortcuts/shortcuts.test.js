@@ -395,6 +395,22 @@ describe('shortcuts', () => {
       ]);
     });
 
+    it('read no entry of a submenu anew, whether that is closed or open', async () => {
+      let reads = 0;
+      const other = Object.defineProperty({}, 'label', { get: () => `Read ${++reads}` });
+      const { menu, data } = await withKeys([{ label: 'View', items: [other, { label: 'Wrap', type: 'checkbox', keys: 'F2' }] }]);
+      reads = 0;
+      send('F2');
+      expect([data.checkedValues, reads]).to.deep.equal([['Wrap'], 0]);
+      await openByKey(menu);
+      send('F2');
+      await press('ArrowRight', 'ArrowDown');
+      expect([activeLabel(), active().checked]).to.deep.equal(['Wrap', false]);
+      reads = 0;
+      send('F2');
+      expect([data.checkedValues, active().checked, reads]).to.deep.equal([['Wrap'], true, 0]);
+    });
+
     it('get the same warnings', async () => {
       const { warnings } = captureConsole();
       await withKeys([
