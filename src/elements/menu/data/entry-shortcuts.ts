@@ -36,7 +36,10 @@ export function entryShortcuts(levels: Level[], { holder, needsOpen, withItem }:
     },
     get isDisabled() {
       const element = elementOf(row);
-      return (!!element && isDisabled(element)) || pathTo(place).some(({ level, index }) => fieldsOf(level.rows[index]).disabled);
+      return (
+        (!!element && isDisabled(element)) ||
+        pathTo(place).some(({ level, index }) => fieldsOf(level.rows[index]).disabled)
+      );
     },
     withItem: (use) => withItem(pathTo(place), use),
   });

@@ -398,7 +398,9 @@ describe('shortcuts', () => {
     it('read no entry of a submenu anew, whether that is closed or open', async () => {
       let reads = 0;
       const other = Object.defineProperty({}, 'label', { get: () => `Read ${++reads}` });
-      const { menu, data } = await withKeys([{ label: 'View', items: [other, { label: 'Wrap', type: 'checkbox', keys: 'F2' }] }]);
+      const { menu, data } = await withKeys([
+        { label: 'View', items: [other, { label: 'Wrap', type: 'checkbox', keys: 'F2' }] },
+      ]);
       reads = 0;
       send('F2');
       expect([data.checkedValues, reads]).to.deep.equal([['Wrap'], 0]);
