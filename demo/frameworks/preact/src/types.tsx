@@ -9,3 +9,4 @@ export const field = <menu-button onchoose={(event) => event.detail} />;
 export const flag = <menu-button keep-open={false} />;
 export const loaded = <menu-data load={async ({ query }) => [query]} onload-error={({ error }) => String(error)} />;
 export const toggle = <aria-checkbox slot="footer" switch unchecked-value="no" />;
+export const defaults = <menu-defaults sheet-position="bottom" />;

@@ -8,3 +8,4 @@ export const field = <menu-button onchoose={(event) => event.detail} />;
 export const flag = <aria-checkbox select-all="yes" />;
 export const loaded = <menu-data load={async ({ query }) => [query]} onload-error={({ error }) => String(error)} />;
 export const toggle = <aria-checkbox slot="footer" switch unchecked-value="no" />;
+export const defaults = <menu-defaults sheet-position="bottom" />;

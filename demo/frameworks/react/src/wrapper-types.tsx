@@ -1,5 +1,5 @@
 // Never run: the build fails if one of these mistakes is accepted.
-import { AriaCheckbox, FixedPopover, MenuData } from 'roving-elements/react.js';
+import { AriaCheckbox, FixedPopover, MenuData, MenuDefaults } from 'roving-elements/react.js';
 
 export const accepted = <FixedPopover delay={0} trigger="hover" onClose={({ reason }) => reason === 'escape'} />;
 // @ts-expect-error: no such trigger
@@ -13,3 +13,5 @@ export const items = <MenuData items="Apple" />;
 export const loaded = <MenuData load={async ({ query }) => [query]} onLoadError={({ error }) => String(error)} />;
 // @ts-expect-error: it takes a boolean
 export const flag = <AriaCheckbox switch="yes" />;
+// @ts-expect-error: no such position
+export const defaults = <MenuDefaults sheetPosition="yonder" />;

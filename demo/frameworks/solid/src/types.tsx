@@ -13,3 +13,4 @@ export const name = <menu-button keepOpen />;
 export const flag = <aria-checkbox readonly={Math.random() > 0.5} />;
 export const loaded = <menu-data load={async ({ query }) => [query]} on:load-error={({ error }) => String(error)} />;
 export const toggle = <aria-checkbox slot="footer" switch unchecked-value="no" />;
+export const defaults = <menu-defaults sheet-position="bottom" />;

@@ -13,3 +13,4 @@
   <aria-checkbox switch unchecked-value="no"></aria-checkbox>
   <span slot="error"></span>
 </checkbox-group>
+<menu-defaults sheet-position="bottom"></menu-defaults>

@@ -11,6 +11,7 @@ const menu = useTemplateRef('menu');
     <menu-button slot="sheet-footer" label="More" />
   </menu-button>
   <menu-data :load="async ({ query }) => [query]" @load-error="String($event.error)" />
+  <menu-defaults sheet-position="bottom" />
   <!-- @vue-expect-error no such trigger -->
   <fixed-popover trigger="swipe" />
   <!-- @vue-expect-error no such field -->
