@@ -3,8 +3,9 @@ import { closest, hostOf, lineage, read, SHOWS_CHILDREN } from './flat-tree.js';
 import { activeElement } from './focus.js';
 import { isElement } from './realm.js';
 
+// DOM emulators have no `part` property.
 export const isSurface = (element: Element): boolean =>
-  !!element.part?.contains('surface') && SHOWS_CHILDREN in (hostOf(element.getRootNode()) ?? {});
+  read(element, 'matches').call(element, '[part~=surface]') && SHOWS_CHILDREN in (hostOf(element.getRootNode()) ?? {});
 
 /**
  * Whether what is in an element shows apart from what is around it: a surface of ours, a dialog, a popover, an open
