@@ -6,8 +6,6 @@ import { nativeLayersNear } from '../dom/layer-of.js';
 import { isElement, windowOf } from '../dom/realm.js';
 import { isOnScrollbar } from '../dom/scrollbar.js';
 
-export { isFromLayerIn, isLayer, layerOf, modalAround } from '../dom/layer-of.js';
-
 /** An open popup, as the stack that hands out Escape and outside presses sees it. */
 export interface Layer {
   surface: HTMLElement;

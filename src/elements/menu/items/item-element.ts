@@ -1,9 +1,9 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
-import { isFromLayerIn } from '../../../controllers/layers.js';
 import type { CheckChange } from '../../../core/check-state.js';
 import type { Claim } from '../../../core/claim.js';
 import { flag, text } from '../../../dom/attributes.js';
 import { claim } from '../../../dom/claims.js';
+import { isFromLayerIn } from '../../../dom/layer-of.js';
 import { RovingElement } from '../../base/roving-element.js';
 import { baseStyles } from '../../base/theme.js';
 import type { ChooseEvents } from '../choice/choose-event.js';

@@ -1,6 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
 import { findItem, type ItemModel } from '../../../controllers/item-model.js';
-import { isFromLayerIn } from '../../../controllers/layers.js';
 import { RovingFocusController, setTabStop } from '../../../controllers/roving-focus.js';
 import { after, combine, type Cleanup } from '../../../core/cleanup.js';
 import { lend, noteBlur } from '../../../dom/claims.js';
@@ -8,6 +7,7 @@ import { isPressKey } from '../../../dom/control.js';
 import { consume, isTab, listen } from '../../../dom/events.js';
 import { closest, isShown } from '../../../dom/flat-tree.js';
 import { activeElement, isFocusLost, isTextField } from '../../../dom/focus.js';
+import { isFromLayerIn } from '../../../dom/layer-of.js';
 import { observeMutations } from '../../../dom/mutations.js';
 import { ADOPT, EXPAND, type InitialFocus, type List, type MenuOwner, type Opening, type Part } from '../protocol.js';
 import { handleCrossKey } from './menu-keys.js';

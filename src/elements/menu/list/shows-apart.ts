@@ -1,5 +1,5 @@
-import { isLayer } from '../../../controllers/layers.js';
 import type { TriggerHost } from '../../../controllers/popup/trigger-controller.js';
+import { isLayer } from '../../../dom/layer-of.js';
 import { LIST } from '../protocol.js';
 
 /**

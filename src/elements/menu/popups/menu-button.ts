@@ -1,5 +1,4 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
-import { isFromLayerIn } from '../../../controllers/layers.js';
 import { keepClickWithin } from '../../../controllers/popup/ancestors.js';
 import { pointerOf, type OpenRequest } from '../../../controllers/popup/open-request.js';
 import type { CloseReason } from '../../../controllers/popup/popup-event.js';
@@ -14,6 +13,7 @@ import { consume, isComposing, isShortcut, isTab } from '../../../dom/events.js'
 import { isInDisabledFieldset, watchFieldsets } from '../../../dom/fieldsets.js';
 import { forwardAria, FORWARDED_ARIA } from '../../../dom/forward-aria.js';
 import { IdReference } from '../../../dom/id-reference.js';
+import { isFromLayerIn } from '../../../dom/layer-of.js';
 import { observeMutations } from '../../../dom/mutations.js';
 import { warn } from '../../../dom/warn.js';
 import { words } from '../../../dom/words.js';

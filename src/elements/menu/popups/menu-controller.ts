@@ -1,4 +1,3 @@
-import { isFromLayerIn } from '../../../controllers/layers.js';
 import type { OpenRequest } from '../../../controllers/popup/open-request.js';
 import type { PopupController } from '../../../controllers/popup/popup-controller.js';
 import type { PopupHost, PopupObserver } from '../../../controllers/popup/protocol.js';
@@ -6,6 +5,7 @@ import { combine, type Cleanup } from '../../../core/cleanup.js';
 import type { Placement } from '../../../core/placement.js';
 import { isShortcut, isTab, listen } from '../../../dom/events.js';
 import { FOCUSABLE, isTextField } from '../../../dom/focus.js';
+import { isFromLayerIn } from '../../../dom/layer-of.js';
 import type { MenuList } from '../list/menu-list.js';
 import { levelsOf } from '../list/menu-tree.js';
 import { LIST, type List } from '../protocol.js';

@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { isFromLayerIn } from '../../../controllers/layers.js';
 import { raise } from '../../../controllers/popup/anchored-presenter.js';
 import { blockPage } from '../../../controllers/popup/block-page.js';
 import type { PopupController } from '../../../controllers/popup/popup-controller.js';
@@ -12,6 +11,7 @@ import { settingsListeners, type SheetMode, type SheetPosition, type SheetSize }
 import { consume, isShortcut, isTab, listen } from '../../../dom/events.js';
 import { isRtl, isShown } from '../../../dom/flat-tree.js';
 import { activeElement, tabStopsIn } from '../../../dom/focus.js';
+import { isFromLayerIn } from '../../../dom/layer-of.js';
 import { observeSize } from '../../../dom/observe-size.js';
 import { windowOf } from '../../../dom/realm.js';
 import { stringsFor } from '../../../dom/strings.js';
