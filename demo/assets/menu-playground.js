@@ -8,7 +8,7 @@ const CONTENT = [
   ['header', '<strong slot="header">Budget.csv</strong>'],
   ['filter', '<menu-filter></menu-filter>'],
   [null, '<menu-item value="rename">Rename</menu-item>'],
-  [null, '<menu-item value="copy">Make a copy</menu-item>'],
+  [null, '<menu-item value="copy" shortcut="Alt+Shift+C">Make a copy</menu-item>'],
   [
     'submenu',
     `<menu-button label="Share">
