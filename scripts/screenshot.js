@@ -21,7 +21,7 @@ try {
   await click('[aria-label="Brand guide.pdf"]');
   await page.click('#rows tr:nth-child(2) [data-column=name]', { button: 'right', offset: { x: 190, y: 24 } });
   await click('#row-context-menu menu-button');
-  await page.waitForSelector('#row-context-menu menu-button:state(entered)');
+  await page.waitForSelector('#row-context-menu menu-button:state(entered) menu-data:not(:state(loading))');
   await page.mouse.move(0, 0);
   await page.screenshot({ path: join(root, FILE), quality: 88 });
   console.log(`Wrote ${FILE}.`);

@@ -56,6 +56,8 @@ describeApp('The demo', siteRoot, (page) => {
       await page.expect(`${$('#all')}.getAttribute('aria-checked')`, 'mixed');
       await page.expect(textOf('#count'), '6 of 7 selected');
       await page.click('#actions [value=delete]');
+      await page.expect(textOf('#confirm:modal h2'), 'Delete 6 files?');
+      await page.click('#confirm [value=delete]');
       await page.expect(NAMES, ['Budget.csv']);
       await page.click('#edit-menu');
       await page.click('#undo');
@@ -66,7 +68,7 @@ describeApp('The demo', siteRoot, (page) => {
       await page.click(row(1, 'aria-checkbox'));
       await page.evaluate(`${$(row(1, 'menu-button'))}.focus()`);
       await page.press('Enter');
-      await page.expect(FOCUSED_TEXT, 'Rename… F2');
+      await page.expect(FOCUSED_TEXT, 'Rename…');
       await page.press('Enter');
       await page.expect(FOCUSED_LABEL, 'New name');
       await page.press(...'zoo', 'Enter');
@@ -78,22 +80,46 @@ describeApp('The demo', siteRoot, (page) => {
     it('hands focus to the next row when one is deleted', async () => {
       await page.click(row(1, 'menu-button'));
       await page.click('#row-menu [value=delete]');
+      await page.click('#confirm [value=delete]');
       await page.expect(FOCUSED_LABEL, 'Brand guide.pdf');
-      await page.press('Space', 'Delete');
-      await page.expect(FOCUSED_LABEL, 'Budget.csv');
-      await page.press('Control+z');
-      await page.expect(`${NAMES}[0]`, 'Brand guide.pdf');
     });
 
-    it('hands the selection over from its context menu', async () => {
+    it('has keys for the focused row and for the page, which a field keeps for itself', async () => {
+      await page.click(row(2, 'aria-checkbox'));
+      await page.press('Delete');
+      await page.expect(textOf('#confirm:modal h2'), 'Delete Brand guide.pdf?');
+      await page.press('Tab', 'Enter');
+      await page.expect(FOCUSED_LABEL, 'Budget.csv');
+      await page.press('Delete');
+      await page.expect(textOf('#confirm:modal h2'), 'Delete Budget.csv?');
+      await page.press('Escape');
+      await page.expect(FOCUSED_LABEL, 'Budget.csv');
+      await page.press('F2');
+      await page.expect('document.activeElement.value', 'Budget.csv');
+      await page.press('Control+z', 'Escape');
+      await page.expect(`${NAMES}.slice(0, 2)`, ['Announcement.md', 'Budget.csv']);
+      await page.press('Control+z');
+      await page.expect(`${NAMES}[1]`, 'Brand guide.pdf');
+    });
+
+    it('moves the selection to a folder that loads, from its context menu', async () => {
       await page.click(row(1, 'aria-checkbox'));
       await page.click(row(2, 'aria-checkbox'));
       await page.press('Shift+F10');
       await page.expect(`${$('#row-context-menu')}.open`);
       await page.click('#row-context-menu menu-button');
-      await page.click('#row-context-menu menu-item-radio:nth-of-type(3)');
-      await page.expect(textOf(row(2, '.team')), 'Finance');
-      await page.expect(textOf('#message'), 'Handed 2 files over to Finance.');
+      await page.click('#row-context-menu menu-data menu-button');
+      await page.click('#row-context-menu menu-data menu-data menu-item:nth-of-type(2)');
+      await page.expect(textOf('#message'), 'Moved 2 files to Older.');
+      await page.expect(`${NAMES}[0]`, 'Budget.csv');
+    });
+
+    it('keeps its last menus under More where the bar has no room', async () => {
+      await page.evaluate(`${$('#app')}.style.width = '320px'`);
+      await page.expect(`${$('[label=Help]')}.slot !== ''`);
+      await page.evaluate(`${$('menu-bar')}.focus()`);
+      await page.press('End', 'ArrowUp', 'ArrowRight');
+      await page.expect(FOCUSED_TEXT, 'How this bar is made');
     });
 
     it('sorts from the menu bar by keyboard', async () => {

@@ -5,6 +5,7 @@ import { render, select } from './view.js';
 
 const renamePopover = document.getElementById('rename');
 const renameForm = renamePopover.querySelector('form');
+const confirmDialog = document.getElementById('confirm');
 
 export const nameOf = (files) => (files.length === 1 ? files[0].name : `${files.length} files`);
 
@@ -27,9 +28,9 @@ const COMMANDS = {
     store.edit(files, { starred });
     return `${starred ? 'Starred' : 'Took the star from'} ${nameOf(files)}.`;
   },
-  handOver(files, team) {
-    store.edit(files, { team });
-    return `Handed ${nameOf(files)} over to ${team}.`;
+  move(files, folder) {
+    store.remove(files);
+    return `Moved ${nameOf(files)} to ${folder}.`;
   },
   rename([file]) {
     const field = renameForm.elements.name;
@@ -47,13 +48,17 @@ const COMMANDS = {
     return `Renamed ${nameOf(files)} to ${name}.`;
   },
   delete(files) {
+    confirmDialog.querySelector('h2').textContent = `Delete ${nameOf(files)}?`;
+    confirmDialog.returnValue = '';
+    confirmDialog.onclose = () => confirmDialog.returnValue && run('remove', files);
+  },
+  remove(files) {
     store.remove(files);
     return `Deleted ${nameOf(files)}. Undo is in the Edit menu.`;
   },
   undo() {
-    const message = store.canUndo ? 'Undone.' : 'There is nothing to undo.';
     store.undo();
-    return message;
+    return 'Undone.';
   },
   reset() {
     store.replace(sampleFiles());
