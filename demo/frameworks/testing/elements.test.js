@@ -82,3 +82,9 @@ test('a tooltip describes its trigger', async () => {
   document.body.innerHTML = '<button id="save">Save</button><app-tooltip for="save">Saves a draft</app-tooltip>';
   expect(await screen.findByRole('button', { description: 'Saves a draft' })).toBe(document.querySelector('#save'));
 });
+
+test('a switch toggles, and its description is no part of its name', async () => {
+  document.body.innerHTML = '<aria-checkbox switch>Express <span slot="description">By noon</span></aria-checkbox>';
+  await userEvent.click(await screen.findByRole('switch', { name: 'Express', checked: false }));
+  screen.getByRole('switch', { checked: true });
+});

@@ -34,3 +34,11 @@ test('a click inside a popover keeps it open', async () => {
   await userEvent.click(screen.getByRole('textbox'));
   expect(document.querySelector('fixed-popover').open).toBe(true);
 });
+
+test('a menu loads its entries', async () => {
+  document.body.innerHTML = '<menu-button><button slot="trigger">Fruit</button><menu-data></menu-data></menu-button>';
+  document.querySelector('menu-data').load = async () => ['Apple', 'Pear'];
+  await userEvent.click(await screen.findByRole('button', { expanded: false }));
+  await userEvent.click(await screen.findByRole('menuitem', { name: 'Pear' }));
+  expect(document.querySelector('menu-button').open).toBe(false);
+});
