@@ -30,6 +30,9 @@ const SCENES = {
     <menu-separator></menu-separator>${ITEM}<button>Plain</button><hr><menu-item-checkbox>Bold</menu-item-checkbox>
     <menu-item-switch>Wrap</menu-item-switch><menu-group label="Size"><menu-item-radio>S</menu-item-radio></menu-group>
     </menu-bar>`,
+  'a vertical bar': `<menu-bar vertical style="width: fit-content">${button('label="A long name"')}
+    ${button('label="Edit"', ICON)}<menu-separator></menu-separator>${ITEM}</menu-bar>`,
+  'a bar of one line': `<menu-bar overflow="menu">${button('label="File"')}${ITEM}<b slot="more">Rest</b></menu-bar>`,
 };
 
 const PAGES = {

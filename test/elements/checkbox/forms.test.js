@@ -7,6 +7,23 @@ import { boxesIn, dataOf, members, mountForm, shown } from './helpers.js';
 
 const ALL = '<aria-checkbox id="all" select-all>All</aria-checkbox>';
 
+/** Clicks some boxes of a page, leaves it and goes back. Gives its boxes from before and from after. */
+async function clickAndComeBack(page, names) {
+  const frame = await fixture('<iframe></iframe>');
+  const go = async (navigate) => {
+    const loaded = nextEvent(frame, 'load', { timeout: 10_000 });
+    navigate();
+    await loaded;
+    await frames(2);
+  };
+  await go(() => (frame.src = `/test/elements/checkbox/${page}`));
+  const left = boxesIn(frame.contentDocument);
+  for (const name of names) left[name].click();
+  await go(() => frame.contentWindow.location.assign('/test/elements/checkbox/empty.html'));
+  await go(() => frame.contentWindow.history.back());
+  return { left, back: boxesIn(frame.contentDocument) };
+}
+
 describe('checkboxes in a form', () => {
   it('submit their name and value while checked', async () => {
     const { form, box } = await mountForm('<aria-checkbox id="box" name="n" checked></aria-checkbox>');
@@ -72,22 +89,18 @@ describe('checkboxes in a form', () => {
   });
 
   it('come back as they were left after Back, with their parent', async () => {
-    const frame = await fixture('<iframe></iframe>');
-    const go = async (navigate) => {
-      const loaded = nextEvent(frame, 'load', { timeout: 10_000 });
-      navigate();
-      await loaded;
-      await frames(2);
-    };
-    await go(() => (frame.src = '/test/elements/checkbox/restore.html'));
-    const left = boxesIn(frame.contentDocument);
-    for (const name of ['b', 'news', 'terms']) left[name].click();
-    await go(() => frame.contentWindow.location.assign('/test/elements/checkbox/empty.html'));
-    await go(() => frame.contentWindow.history.back());
-    const { all, b } = boxesIn(frame.contentDocument);
+    const { left, back } = await clickAndComeBack('restore.html', ['b', 'news', 'terms']);
+    const { all, b } = back;
     expect(all).not.to.equal(left.all);
     await until(() => b.checked);
     expect([dataOf(all.form), shown(all)]).to.deep.equal(['files=a&files=b&files=c&terms=on&untouched=on', 'true']);
+  });
+
+  it('come back so as switches, with unchecked values, fallbacks and limits', async () => {
+    const { back } = await clickAndComeBack('restore-additions.html', ['wifi', 'news', 'b']);
+    const { wifi, news, b } = back;
+    await until(() => b.checked && news.checked && !wifi.checked);
+    expect([dataOf(b.form), b.parentElement.validity.rangeOverflow]).to.deep.equal(['wifi=off&news=on&g=a&g=b', true]);
   });
 
   describe('validation', () => {
