@@ -17,7 +17,7 @@ import { activate, clickByScript, type Activation } from './activation.js';
 import { groupsAround, matches } from './ancestors.js';
 import { checkboxStyles } from './aria-checkbox.styles.js';
 import { handleCheckboxKey, KEY_EVENTS } from './checkbox-keys.js';
-import { claimChild, fallbackInUse, isBare } from './content.js';
+import { claimChild, fallbackInUse, isBare, keepFormRestorable } from './content.js';
 import { FormControlElement } from './form-control.js';
 import { CONTENT_CHANGED, GROUP, isGroup, REGROUP, USED, type Member } from './protocol.js';
 import { shared } from './shared.js';
@@ -288,6 +288,7 @@ export class AriaCheckboxElement extends FormControlElement {
     if (counts && checked !== this.checked && !this.selectAll) this.checked = checked;
     // Clones and the browser's history would keep it.
     if (checked !== defaultChecked) fallback.checked = defaultChecked;
+    if (!this.hasUpdated) keepFormRestorable(fallback);
     // A group that is defined in the same moment shows nothing until it has rendered.
     if (activeElement(this) === fallback) void this.updateComplete.then(() => this.focus({ preventScroll: true }));
     nameByLabels(this);

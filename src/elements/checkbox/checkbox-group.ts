@@ -139,6 +139,8 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
   override connectedCallback(): void {
     super.connectedCallback();
     lend(this, 'role', 'group');
+    // On Back, Firefox may hand a group the value of the box whose place it took when it was defined.
+    this.internals.setFormValue?.(null);
     this.#regroup();
     this[CONTENT_CHANGED]();
   }

@@ -1,4 +1,6 @@
 import { claim, MARKER } from '../../dom/claims.js';
+import { listen } from '../../dom/events.js';
+import { windowOf } from '../../dom/realm.js';
 import { isMember } from './protocol.js';
 
 /** Whether a checkbox has no label of its own among its children. */
@@ -22,4 +24,20 @@ export function claimChild(child: Element): void {
     // Testing tools do not look into the shadow root.
     'aria-hidden': (slot === 'description' || slot === 'error') && 'true',
   });
+}
+
+function onLeaveOrReturn(this: Window, { type }: Event): void {
+  for (const fallback of this.document.querySelectorAll('[slot=fallback]')) {
+    if (type === 'pageshow') claimChild(fallback);
+    else claim(fallback, claimChild, { name: null });
+  }
+}
+
+/**
+ * On Back, Chromium and WebKit know a form by the names of its first controls, and restore none of it if those differ.
+ * Where the script comes after parsing, they have seen the fallbacks' names, so the page must be left with these too.
+ */
+export function keepFormRestorable(fallback: Element): void {
+  if (fallback.ownerDocument.readyState !== 'loading')
+    listen(windowOf(fallback), 'beforeunload pageshow', onLeaveOrReturn);
 }
