@@ -20,10 +20,6 @@ export function isLayer(node: EventTarget): node is Element {
   return !!read(node, 'ownerDocument').fullscreenElement && matches(':fullscreen');
 }
 
-/** The nearest layer that an event comes from, or that an element is in. */
-export const layerOf = (subject: Event | Element | null): Element | undefined =>
-  subject && 'composedPath' in subject ? subject.composedPath().find(isLayer) : closest(subject, isLayer);
-
 /** Whether an event comes from a layer that is written inside an element, and so is none of that element's business. */
 export function isFromLayerIn(event: Event, scope: EventTarget): boolean {
   const path = event.composedPath();
