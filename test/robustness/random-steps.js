@@ -153,7 +153,7 @@ export const STEPS = {
   'remove menu button': [
     1,
     on(
-      (root, number) => popupToEdit(root, number, 'div > menu-button'),
+      (root, number) => popupToEdit(root, number, ':is(div, menu-defaults) > menu-button'),
       (button, root) => {
         const hadFocus = button.open || button.contains(document.activeElement);
         button.remove();

@@ -31,7 +31,10 @@ export const SCENES = {
       <label><aria-checkbox value="basil"></aria-checkbox> Basil</label>
     </checkbox-group>`,
   menu: `<menu-button label="Format">${SUBMENU}${ITEMS}</menu-button>`,
-  sheet: `<menu-button label="Sort" sheet="always"><menu-item>Newest</menu-item>${SUBMENU}</menu-button>`,
+  sheet: `
+    <menu-defaults sheet-size="half">
+      <menu-button label="Sort" sheet="always"><menu-item>Newest</menu-item>${SUBMENU}</menu-button>
+    </menu-defaults>`,
   'shared menu': `
     <menu-button label="A" menu="shared" no-caret></menu-button>
     <menu-button menu="shared"><button slot="trigger">Row B</button></menu-button>
