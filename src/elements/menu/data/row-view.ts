@@ -9,9 +9,10 @@ import { nextFrame, windowOf } from '../../../dom/realm.js';
 import { isBar, isItem } from '../list/menu-tree.js';
 import type { List } from '../protocol.js';
 import type { DataServices, DataSource } from './data-source.js';
-import { isElement, isFocusable, isNotice, type Row } from './entries.js';
+import { isElement, isFocusable, type Row } from './entries.js';
 import { handOver } from './hand-over.js';
 import { announcePositions } from './positions.js';
+import { RowCounts } from './row-counts.js';
 import { RowHeights } from './row-heights.js';
 import { RowModel } from './row-model.js';
 import { RowWindow } from './row-window.js';
@@ -61,18 +62,8 @@ export class RowView {
     this.#painter = painter;
     this.#window = new RowWindow(host, this.#heights, painter.createGroup);
     const { model } = this;
-    const isWindowed = (): boolean => this.#isWindowed;
-    this.source = {
+    const members: Omit<DataSource, keyof RowCounts> = {
       ...services,
-      get count() {
-        return model.items.length;
-      },
-      get isWindowed() {
-        return isWindowed();
-      },
-      get hasNotice() {
-        return isNotice(model.all[0]);
-      },
       searchText: (index, fold) => model.searchText(model.items[index], fold),
       isSkipped(index) {
         const { entry } = model.items[index];
@@ -87,6 +78,7 @@ export class RowView {
         this.#draw();
       },
     };
+    this.source = Object.assign(new RowCounts(model, () => this.#isWindowed), members);
   }
 
   /** The rows that are in the DOM. */
