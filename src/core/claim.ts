@@ -9,7 +9,8 @@ export interface Account {
   author: string | null;
   /** The value that we last saw or left it with. */
   written: string | null;
-  claims: Map<object, Exclude<Claim, null | false>>;
+  /** In the order that they were first made. There is mostly one, for which a map would cost far more. */
+  claims: { owner: object; claim: Exclude<Claim, null | false> }[];
 }
 
 const holds = (list: string | null, part: string): boolean => ` ${list ?? ''} `.includes(` ${part} `);
@@ -18,7 +19,7 @@ const holds = (list: string | null, part: string): boolean => ` ${list ?? ''} `.
 export function noteAuthor(account: Account, value: string | null): void {
   if (value === account.written) return;
   account.written = value;
-  for (const claim of account.claims.values()) {
+  for (const { claim } of account.claims) {
     if (typeof claim === 'string' || !('add' in claim) || holds(account.author, claim.add)) continue;
     value &&= ` ${value} `.replace(` ${claim.add} `, ' ').trim() || null;
   }
@@ -27,7 +28,7 @@ export function noteAuthor(account: Account, value: string | null): void {
 
 /** The value that the author's and all the claims make. */
 export function settle({ author: value, claims }: Account): string | null {
-  for (const claim of claims.values()) {
+  for (const { claim } of claims) {
     if (typeof claim === 'string') value ??= claim;
     else if ('over' in claim) value = claim.over;
     else if (!holds(value, claim.add)) value = value ? `${value} ${claim.add}` : claim.add;
@@ -37,4 +38,4 @@ export function settle({ author: value, claims }: Account): string | null {
 
 /** Whether the value is a state of ours, which changes often and which the author has no say in. */
 export const isImposed = ({ claims }: Account): boolean =>
-  [...claims.values()].some((claim) => typeof claim !== 'string' && 'over' in claim);
+  claims.some(({ claim }) => typeof claim !== 'string' && 'over' in claim);

@@ -21,7 +21,8 @@ export const MARKER = 'data-roving';
 const LEDGER = Symbol.for('roving.ledger');
 
 interface Ledger {
-  accounts: Map<string, Account>;
+  /** By attribute. `entry` is what the marker says of it, kept because most writes leave that as it is. */
+  accounts: Record<string, Account & { entry: string }>;
   marker: string | null;
 }
 
@@ -63,7 +64,7 @@ export function isMorphUnderWay(): boolean {
 
 /** Whether an attribute is there because of us. */
 export function isOurs(node: Claimed, name: string): boolean {
-  const account = node[LEDGER]?.accounts.get(name);
+  const account = node[LEDGER]?.accounts[name];
   return !!account && account.written !== account.author;
 }
 
@@ -89,25 +90,25 @@ export function restoreCopy(node: Claimed): boolean {
 /** Restores the copies among an element's descendants, some of which nobody may claim again. */
 export const restoreCopiesIn = (parent: Element): void => parent.querySelectorAll(`[${MARKER}]`).forEach(restoreCopy);
 
-function write(node: Element, name: string, account: Account): void {
-  const current = node.getAttribute(name);
+function write(node: Element, name: string, account: Ledger['accounts'][string], current: string | null): void {
   noteAuthor(account, current);
-  account.written = settle(account);
-  if (account.written !== current) put(node, name, account.written);
+  const { author } = account;
+  const written = (account.written = settle(account));
+  const ours = written === author ? '' : isImposed(account) ? 'true' : JSON.stringify(written);
+  account.entry = ours && `"${name}":[${ours}${author === null ? '' : `,${JSON.stringify(author)}`}]`;
+  if (written !== current) put(node, name, written);
 }
 
 function mark(node: Element, ledger: Ledger): void {
   const root = node.getRootNode();
   // Nothing morphs or copies our own shadow trees.
   if (SHOWS_CHILDREN in (hostOf(root) ?? {})) return;
-  let entries: Marker | undefined;
-  for (const [name, account] of ledger.accounts) {
-    const { written, author } = account;
-    if (written === author) continue;
-    const ours = isImposed(account) || written;
-    (entries ??= {})[name] = author === null ? [ours] : [ours, author];
+  let entries = '';
+  for (const name in ledger.accounts) {
+    const { entry } = ledger.accounts[name];
+    entries += entries && entry ? `,${entry}` : entry;
   }
-  const marker = entries ? JSON.stringify(entries) : null;
+  const marker = entries ? `{${entries}}` : null;
   if (marker !== ledger.marker) put(node, MARKER, (ledger.marker = marker));
   if (!marker || !watchers || watchedRoots.has(root) || !node.isConnected) return;
   watchedRoots.add(root);
@@ -120,9 +121,10 @@ function repair(node: Claimed): void {
   const ledger = node[LEDGER]!;
   // A morph to markup that was itself serialised brings a marker of its own.
   restoreCopy(node);
-  const owners = new Set<Owner>([...ledger.accounts.values()].flatMap(({ claims }) => [...claims.keys()]));
+  const { accounts } = ledger;
+  const owners = new Set<Owner>(Object.values(accounts).flatMap(({ claims }) => claims.map(({ owner }) => owner)));
   for (const owner of owners) owner[MORPHED]?.(node);
-  for (const [name, account] of ledger.accounts) write(node, name, account);
+  for (const name in accounts) write(node, name, accounts[name], node.getAttribute(name));
   ledger.marker = null;
   mark(node, ledger);
   if (node === blurred && isFocusLost(node)) blurred.focus({ preventScroll: true });
@@ -133,16 +135,19 @@ export function claim(node: Claimed, owner: object, claims: Record<string, Claim
   let ledger = node[LEDGER];
   for (const name in claims) {
     const wanted = claims[name];
-    let account = ledger?.accounts.get(name);
+    const place = ledger?.accounts[name]?.claims.findIndex((each) => each.owner === owner) ?? -1;
     const isRelease = wanted === null || wanted === false;
-    if (isRelease && !account?.claims.has(owner)) continue;
+    if (isRelease && place < 0) continue;
     if (!ledger) restoreCopy(node);
-    ledger = node[LEDGER] ??= { accounts: new Map(), marker: null };
-    if (!account) ledger.accounts.set(name, (account = { author: null, written: null, claims: new Map() }));
-    noteAuthor(account, node.getAttribute(name));
-    if (isRelease) account.claims.delete(owner);
-    else account.claims.set(owner, wanted);
-    write(node, name, account);
+    ledger = node[LEDGER] ??= { accounts: {}, marker: null };
+    const account = (ledger.accounts[name] ??= { author: null, written: null, claims: [], entry: '' });
+    const current = node.getAttribute(name);
+    if (place >= 0 && account.claims[place].claim === wanted && current === account.written) continue;
+    noteAuthor(account, current);
+    if (isRelease) account.claims.splice(place, 1);
+    else if (place < 0) account.claims = [...account.claims, { owner, claim: wanted }];
+    else account.claims[place].claim = wanted;
+    write(node, name, account, current);
   }
   // In the middle of a morph, a new marker would hide what that goes on to strip.
   if (ledger && !isMorphing(node)) mark(node, ledger);
@@ -195,7 +200,10 @@ let lastId = 0;
 /** An element's id, made up if it has none. */
 export function idOf(element: Claimed): string {
   if (!element[LEDGER]) restoreCopy(element);
-  if (element.getAttribute('id') === '') element.removeAttribute('id');
-  if (!element.id) lend(element, 'id', element[LEDGER]?.accounts.get('id')?.written || ID_PREFIX + ++lastId);
-  return element.id;
+  const given = element.getAttribute('id');
+  if (given) return given;
+  if (given === '') element.removeAttribute('id');
+  const id = element[LEDGER]?.accounts.id?.written || ID_PREFIX + ++lastId;
+  lend(element, 'id', id);
+  return id;
 }

@@ -1,6 +1,5 @@
 import { combine, type Cleanup } from '../core/cleanup.js';
 import { claimAll, idOf, MORPHED, type Owner } from './claims.js';
-import { popupIdOf } from './unkeyed-id.js';
 
 /** Marks the hidden element that carries a text for a reference. */
 const CARRIER = 'data-roving-text';
@@ -32,7 +31,7 @@ export function describe(control: Element, content: Element | string, asLabel: b
   function apply(): void {
     undo?.();
     if (typeof content !== 'string') {
-      undo = claimAll(control, { [reference]: { add: popupIdOf(content) } }, owner);
+      undo = claimAll(control, { [reference]: { add: idOf(content) } }, owner);
     } else if (control.hasAttribute(reference)) {
       // A reference outranks a text attribute, so the text needs an element that a reference can reach.
       const carrier = addCarrier(control, content);

@@ -1,31 +1,48 @@
+/**
+ * Morphing libraries pair nodes by what `id` and `getAttribute` say. They would replace one that has an id unknown to the
+ * server, with the focused control in it, so those two keep an id that we made up from them.
+ */
 import { idOf, isMorphUnderWay, isOurs } from './claims.js';
 
-const madeUp = new WeakMap<Element, string>();
+const read = (element: Element, name: string): string | null => HTMLElement.prototype.getAttribute.call(element, name);
 
-/**
- * An element's id, made up if it has none. Morphing libraries pair nodes by what `id` and `getAttribute` say, and would
- * replace one that has an id unknown to the server, with the focused control in it. So these two do not tell of ours,
- * or with `isHidden` only while that holds.
- */
-export function unkeyedIdOf(element: Element, isHidden = (): boolean => true): string {
-  const written = (): string | null => Element.prototype.getAttribute.call(element, 'id');
-  if (madeUp.has(element) && madeUp.get(element) === written()) return written()!;
-  idOf(element);
-  const id = written()!;
-  // DOM emulators, which have no layout, find ids through these very members.
-  if (!isOurs(element, 'id') || !element.checkVisibility) return id;
-  madeUp.set(element, id);
-  const authors = (): string | null => (written() === id && isHidden() ? null : written());
-  Object.defineProperties(element, {
-    id: { configurable: true, get: () => authors() ?? '', set: (value: string) => element.setAttribute('id', value) },
+function hideId(target: object, isHidden: (element: Element) => boolean): void {
+  const shown = (element: Element): string | null => (isHidden(element) ? null : read(element, 'id'));
+  Object.defineProperties(target, {
+    id: {
+      configurable: true,
+      get(this: Element) {
+        return shown(this) ?? '';
+      },
+      set(this: Element, id: string) {
+        this.setAttribute('id', id);
+      },
+    },
     getAttribute: {
       configurable: true,
       writable: true,
-      value: (name: string) => (name === 'id' ? authors() : Element.prototype.getAttribute.call(element, name)),
+      value(this: Element, name: string) {
+        return name === 'id' ? shown(this) : read(this, name);
+      },
     },
   });
+}
+
+const madeUp = new WeakMap<Element, string>();
+
+/** An element's id, made up if it has none. One that is made up never shows. */
+export function unkeyedIdOf(element: Element): string {
+  if (madeUp.get(element) === read(element, 'id')) return madeUp.get(element)!;
+  const id = idOf(element);
+  // DOM emulators, which have no layout, find ids through these very members.
+  if (!isOurs(element, 'id') || !element.checkVisibility) return id;
+  madeUp.set(element, id);
+  hideId(element, () => madeUp.get(element) === read(element, 'id'));
   return id;
 }
 
-/** A popup's id is the page's to read. A morph shows by what it has stripped before, from the trigger at the least. */
-export const popupIdOf = (popup: Element): string => unkeyedIdOf(popup, isMorphUnderWay);
+/** A popup's id is the page's to read, and hides only in a morph. That shows by what it has stripped, as from the trigger. */
+export function hideIdFromMorphs({ prototype }: { prototype: object }): void {
+  if (globalThis.Element?.prototype.checkVisibility === undefined) return;
+  hideId(prototype, (popup) => isOurs(popup, 'id') && isMorphUnderWay());
+}

@@ -25,6 +25,9 @@ export class RovingElement<Events = object> extends LitElement {
    */
   static attributeFormats: AttributeFormats = {};
 
+  /** @internal Whether it has custom states or a form value. Plain items, of which there are thousands, have neither. */
+  static usesInternals = true;
+
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...Object.keys(this.attributeFormats)];
   }
@@ -34,7 +37,7 @@ export class RovingElement<Events = object> extends LitElement {
   declare renderRoot: HTMLElement | DocumentFragment;
 
   // They cannot wait until they are needed: a document that does not define the tag refuses to attach them.
-  #internals = super.attachInternals?.();
+  #internals = (this.constructor as typeof RovingElement).usesInternals ? super.attachInternals?.() : undefined;
   #isLive = false;
   #early = NO_ROOT && !isRegisteredByUs(this.constructor) ? prepareSubclass(this) : undefined;
 
@@ -66,7 +69,7 @@ export class RovingElement<Events = object> extends LitElement {
 
   // The browser hands them out only once, and a subclass may want them too.
   override attachInternals(): ElementInternals {
-    return this.#internals;
+    return (this.#internals ??= super.attachInternals?.());
   }
 
   override connectedCallback(): void {

@@ -9,14 +9,13 @@ import { pointerOf, type OpenRequest } from '../../controllers/popup/open-reques
 import type { Presenter } from '../../controllers/popup/protocol.js';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { duration, flag, keyword, selector, text } from '../../dom/attributes.js';
-import { claimAll, isOurs } from '../../dom/claims.js';
+import { claimAll, idOf, isOurs } from '../../dom/claims.js';
 import { actAsPopupButton, makeTabStop, showExpanded, withControl } from '../../dom/control.js';
 import { listen } from '../../dom/events.js';
 import { focusTargetOf, isFocusLost, tabStopsIn } from '../../dom/focus.js';
 import { followMatches } from '../../dom/matches.js';
 import { nameOf, referencedText } from '../../dom/names.js';
 import { isElement } from '../../dom/realm.js';
-import { popupIdOf } from '../../dom/unkeyed-id.js';
 import { ARROW_LENGTH } from '../popup/arrow.js';
 import { HoverPopupElement } from '../popup/hover-popup.js';
 import type { PopupDefaults } from '../popup/popup-element.js';
@@ -184,7 +183,7 @@ export class FixedPopoverElement extends HoverPopupElement {
     if (this.trigger === 'hover') {
       return withControl(trigger, (control) => combine(control.tabIndex < 0 && makeTabStop(control)));
     }
-    const controls = (): Record<string, string> => ({ 'aria-controls': popupIdOf(this) });
+    const controls = (): Record<string, string> => ({ 'aria-controls': idOf(this) });
     if (!this.selector) return this.triggerController.actAsButton(trigger, 'dialog', controls);
     return withControl(trigger, (control) =>
       combine(actAsPopupButton(control, 'dialog'), claimAll(control, { ...controls(), 'aria-expanded': 'false' })),

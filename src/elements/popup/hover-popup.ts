@@ -7,6 +7,7 @@ import { TriggerController } from '../../controllers/popup/trigger-controller.js
 import type { PositionOptions } from '../../controllers/position.js';
 import type { Cleanup } from '../../core/cleanup.js';
 import { duration, flag } from '../../dom/attributes.js';
+import { hideIdFromMorphs } from '../../dom/unkeyed-id.js';
 import { declareFor, type ForAttribute } from '../base/for-attribute.js';
 import { pointArrow } from './arrow.js';
 import { PopupElement } from './popup-element.js';
@@ -22,6 +23,7 @@ export interface HoverPopupElement extends ForAttribute {}
 export abstract class HoverPopupElement extends PopupElement {
   static {
     declareFor(this);
+    hideIdFromMorphs(this);
   }
 
   /** Points an arrow at the anchor. */

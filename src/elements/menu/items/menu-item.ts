@@ -20,6 +20,9 @@ const linkFormat = {
  * @tag menu-item
  */
 export class MenuItemElement extends ItemElement {
+  /** @internal */
+  static override usesInternals = false;
+
   /** Makes it a link to this URL. A `javascript:` URL is refused. */
   @formatted(linkFormat, '') declare href: string;
 
