@@ -30,6 +30,9 @@ export function lockPageScroll(page: Document): Cleanup | undefined {
     page.adoptedStyleSheets = [...page.adoptedStyleSheets, lock.sheet];
   }
   return combine(() => {
-    if (!--lock.holders) page.adoptedStyleSheets = page.adoptedStyleSheets.filter((sheet) => sheet !== lock.sheet);
+    if (--lock.holders) return;
+    // WebKit goes on applying the old rules of a sheet that is rewritten and adopted again.
+    locks.delete(page);
+    page.adoptedStyleSheets = page.adoptedStyleSheets.filter((sheet) => sheet !== lock.sheet);
   });
 }
