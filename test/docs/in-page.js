@@ -17,8 +17,10 @@ export function findUnknownMarkup(markup, known) {
     const attributes = element
       .getAttributeNames()
       .filter((name) => !/^(class$|data-)/.test(name) && !own.includes(name))
-      .filter((name) => !isPropertyOf(native, name.replace(/^aria-/, 'aria')))
-      .filter((name) => !isPropertyOf(native, `${name.replace(/^aria-/, 'aria')}elements`));
+      .filter(
+        (name) =>
+          !['', 'element', 'elements'].some((end) => isPropertyOf(native, name.replace(/^aria-/, 'aria') + end)),
+      );
     const slots = slot && !known[parent?.localName]?.slots.includes(slot) ? [`slot="${slot}"`] : [];
     return [...attributes, ...slots].map((name) => `<${tag} ${name}>`);
   });
