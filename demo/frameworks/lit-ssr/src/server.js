@@ -10,9 +10,11 @@ const page = html`
     <aria-checkbox value="b.png">b.png</aria-checkbox>
   </checkbox-group>
 
-  <menu-bar label="Editor">
-    <menu-button label="Help"><menu-item href="#help">Manual</menu-item></menu-button>
-  </menu-bar>
+  <menu-defaults sheet-size="half">
+    <menu-bar label="Editor">
+      <menu-button label="Help"><menu-item href="#help">Manual</menu-item></menu-button>
+    </menu-bar>
+  </menu-defaults>
   <menu-button id="format" label="Format">
     <menu-filter></menu-filter>
     <menu-item-checkbox>Bold</menu-item-checkbox>
