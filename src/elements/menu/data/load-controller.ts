@@ -1,8 +1,9 @@
 import type { ReactiveController } from 'lit';
 import { settingsListeners } from '../../../core/config.js';
+import { activeElement } from '../../../dom/focus.js';
 import { stringsFor } from '../../../dom/strings.js';
 import type { RovingElement } from '../../base/roving-element.js';
-import { sectionsOf } from '../list/menu-tree.js';
+import { sectionsOf, textOf } from '../list/menu-tree.js';
 import { SOURCE, type List, type Part } from '../protocol.js';
 import { noticeRow, type Row } from './entries.js';
 import { LoadErrorEvent } from './load-error-event.js';
@@ -38,6 +39,8 @@ export class LoadController implements ReactiveController {
   #answered?: string;
   /** Whether the last answer, in this opening, was a failure. */
   #hasFailed = false;
+  /** The text of the item that took focus from the notice. Orca is silent about a move from an item that has gone. */
+  #arrival = '';
 
   constructor(host: RovingElement, entries: LoadedEntries) {
     this.#host = host;
@@ -74,9 +77,10 @@ export class LoadController implements ReactiveController {
     const list = this.#list;
     if (state === 'failed') this.#dropOtherAnswer();
     if (state !== 'loading') this.#hasFailed = state === 'failed';
+    if (!list || state !== 'idle') this.#arrival = '';
     const text = this.#noticeText;
     this.#host.setState('loading', state === 'loading');
-    this.#status.show(load ? list : undefined, state === 'loading', text);
+    this.#status.show(load ? list : undefined, state === 'loading', text || this.#arrival);
     // A menu that is closing keeps its rows as they are.
     if (list && text !== (this.#notice?.label ?? '')) this.#entries.redraw();
   }
@@ -112,8 +116,11 @@ export class LoadController implements ReactiveController {
   }
 
   #accept(answer: unknown): void {
+    const before = this.#notice && activeElement(this.#host);
     this.#entries.assign(answer);
     this.#answered = this.loader.query;
+    const heir = before && !before.isConnected && this.#list?.current;
+    this.#arrival = heir ? textOf(heir) : '';
     this.update();
   }
 

@@ -57,7 +57,8 @@ describe('<menu-data> with load', () => {
       await expectNoAxeViolations(menu);
       await calls[0].answer(['a', 'b']);
       expect([activeLabel(), labelsIn(data), data.items]).to.deep.equal(['a', ['a', 'b'], ['a', 'b']]);
-      expect([isBusy(menu), data.matches(':state(loading)'), spokenBy(menu)]).to.deep.equal([false, false, '']);
+      expect([isBusy(menu), data.matches(':state(loading)')]).to.deep.equal([false, false]);
+      await until(() => spokenBy(menu) === 'a');
     });
   }
 
