@@ -32,7 +32,7 @@ export const inlineKeys = (element: Element): string[] =>
 export const BLOCK_KEYS = ['ArrowUp', 'ArrowDown'];
 
 const IN_TAB_ORDER = { over: '0' };
-const OUT_OF_TAB_ORDER = { over: '-1' };
+export const OUT_OF_TAB_ORDER = { over: '-1' };
 
 /** Lets a control take focus, and says whether Tab stops at it. */
 export const setTabStop = (control: Element, isStop: boolean): void =>

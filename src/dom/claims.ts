@@ -20,10 +20,18 @@ export const MARKER = 'data-roving';
 /** On the node itself, so that two copies of the library share it. */
 const LEDGER = Symbol.for('roving.ledger');
 
+interface NamedAccount extends Account {
+  name: string;
+  /** What the marker says of it. Most writes leave that as it is. */
+  entry: string;
+}
+
 interface Ledger {
-  /** By attribute. `entry` is what the marker says of it, kept because most writes leave that as it is. */
-  accounts: Record<string, Account & { entry: string }>;
+  /** A node has few, and a list is far quicker to make than a map. */
+  accounts: NamedAccount[];
   marker: string | null;
+  /** Whether an entry has changed since the marker was written. */
+  isStale: boolean;
 }
 
 type Claimed = Element & { [LEDGER]?: Ledger };
@@ -47,6 +55,10 @@ function put(node: Element, name: string, value: string | null): void {
   else node.setAttribute(name, value);
 }
 
+function accountOf(node: Claimed, name: string): NamedAccount | undefined {
+  return node[LEDGER]?.accounts.find((account) => account.name === name);
+}
+
 /** Whether a morph has stripped a node, and its claims are yet to be written again. */
 export const isMorphing = (node: Claimed): boolean =>
   !!node[LEDGER]?.marker && node.getAttribute(MARKER) !== node[LEDGER].marker;
@@ -64,7 +76,7 @@ export function isMorphUnderWay(): boolean {
 
 /** Whether an attribute is there because of us. */
 export function isOurs(node: Claimed, name: string): boolean {
-  const account = node[LEDGER]?.accounts[name];
+  const account = accountOf(node, name);
   return !!account && account.written !== account.author;
 }
 
@@ -88,29 +100,37 @@ export function restoreCopy(node: Claimed): boolean {
 }
 
 /** Restores the copies among an element's descendants, some of which nobody may claim again. */
-export const restoreCopiesIn = (parent: Element): void => parent.querySelectorAll(`[${MARKER}]`).forEach(restoreCopy);
+export function restoreCopiesIn(parent: Element): void {
+  // Counting, unlike `firstElementChild`, touches no child: in V8, one that is touched before its upgrade stays slow.
+  if (parent.childElementCount) parent.querySelectorAll(`[${MARKER}]`).forEach(restoreCopy);
+}
 
-function write(node: Element, name: string, account: Ledger['accounts'][string], current: string | null): void {
+function write(node: Element, ledger: Ledger, account: NamedAccount, current: string | null): void {
   noteAuthor(account, current);
-  const { author } = account;
+  const { name, author } = account;
   const written = (account.written = settle(account));
   const ours = written === author ? '' : isImposed(account) ? 'true' : JSON.stringify(written);
-  account.entry = ours && `"${name}":[${ours}${author === null ? '' : `,${JSON.stringify(author)}`}]`;
+  const entry = ours && `"${name}":[${ours}${author === null ? '' : `,${JSON.stringify(author)}`}]`;
+  ledger.isStale ||= entry !== account.entry;
+  account.entry = entry;
   if (written !== current) put(node, name, written);
 }
 
-function mark(node: Element, ledger: Ledger): void {
+function mark(node: Claimed): void {
+  const ledger = node[LEDGER];
+  if (!ledger) return;
   const root = node.getRootNode();
+  const host = hostOf(root);
   // Nothing morphs or copies our own shadow trees.
-  if (SHOWS_CHILDREN in (hostOf(root) ?? {})) return;
-  let entries = '';
-  for (const name in ledger.accounts) {
-    const { entry } = ledger.accounts[name];
-    entries += entries && entry ? `,${entry}` : entry;
+  if (host && SHOWS_CHILDREN in host) return;
+  // In the middle of a morph, a new marker would hide what that goes on to strip.
+  if (ledger.isStale && !isMorphing(node)) {
+    const entries = ledger.accounts.reduce((all, { entry }) => (all && entry ? `${all},${entry}` : all || entry), '');
+    const marker = entries ? `{${entries}}` : null;
+    ledger.isStale = false;
+    if (marker !== ledger.marker) put(node, MARKER, (ledger.marker = marker));
   }
-  const marker = entries ? `{${entries}}` : null;
-  if (marker !== ledger.marker) put(node, MARKER, (ledger.marker = marker));
-  if (!marker || !watchers || watchedRoots.has(root) || !node.isConnected) return;
+  if (!ledger.marker || !watchers || watchedRoots.has(root) || !node.isConnected) return;
   watchedRoots.add(root);
   observer ??= new MutationObserver((records) => records.forEach(({ target }) => repair(target as Element)));
   observer.observe(root, { subtree: true, attributeFilter: [MARKER] });
@@ -121,36 +141,42 @@ function repair(node: Claimed): void {
   const ledger = node[LEDGER]!;
   // A morph to markup that was itself serialised brings a marker of its own.
   restoreCopy(node);
-  const { accounts } = ledger;
-  const owners = new Set<Owner>(Object.values(accounts).flatMap(({ claims }) => claims.map(({ owner }) => owner)));
+  const owners = new Set<Owner>(ledger.accounts.flatMap(({ claims }) => claims.map(({ owner }) => owner)));
   for (const owner of owners) owner[MORPHED]?.(node);
-  for (const name in accounts) write(node, name, accounts[name], node.getAttribute(name));
+  for (const account of ledger.accounts) write(node, ledger, account, node.getAttribute(account.name));
   ledger.marker = null;
-  mark(node, ledger);
+  ledger.isStale = true;
+  mark(node);
   if (node === blurred && isFocusLost(node)) blurred.focus({ preventScroll: true });
 }
 
-/** Replaces an owner's claims on some attributes of a node. */
-export function claim(node: Claimed, owner: object, claims: Record<string, Claim>): void {
-  let ledger = node[LEDGER];
-  for (const name in claims) {
-    const wanted = claims[name];
-    const place = ledger?.accounts[name]?.claims.findIndex((each) => each.owner === owner) ?? -1;
-    const isRelease = wanted === null || wanted === false;
-    if (isRelease && place < 0) continue;
-    if (!ledger) restoreCopy(node);
-    ledger = node[LEDGER] ??= { accounts: {}, marker: null };
-    const account = (ledger.accounts[name] ??= { author: null, written: null, claims: [], entry: '' });
-    const current = node.getAttribute(name);
-    if (place >= 0 && account.claims[place].claim === wanted && current === account.written) continue;
+function claimOne(node: Claimed, owner: object, name: string, wanted: Claim): void {
+  let account = accountOf(node, name);
+  const place = account ? account.claims.findIndex((each) => each.owner === owner) : -1;
+  const isRelease = wanted === null || wanted === false;
+  if (isRelease && place < 0) return;
+  if (!node[LEDGER]) restoreCopy(node);
+  const ledger = (node[LEDGER] ??= { accounts: [], marker: null, isStale: false });
+  const current = node.getAttribute(name);
+  if (account) {
+    const { claims } = account;
+    if (place >= 0 && claims[place].claim === wanted && current === account.written) return;
     noteAuthor(account, current);
-    if (isRelease) account.claims.splice(place, 1);
-    else if (place < 0) account.claims = [...account.claims, { owner, claim: wanted }];
-    else account.claims[place].claim = wanted;
-    write(node, name, account, current);
+    if (isRelease) claims.splice(place, 1);
+    else claims[place < 0 ? claims.length : place] = { owner, claim: wanted };
+  } else if (!isRelease) {
+    account = { name, author: current, written: current, claims: [{ owner, claim: wanted }], entry: '' };
+    // A first `push` would reserve room for many more.
+    if (ledger.accounts.length) ledger.accounts.push(account);
+    else ledger.accounts = [account];
   }
-  // In the middle of a morph, a new marker would hide what that goes on to strip.
-  if (ledger && !isMorphing(node)) mark(node, ledger);
+  write(node, ledger, account!, current);
+}
+
+/** Replaces an owner's claims on some attributes of a node. */
+export function claim(node: Element, owner: object, claims: Record<string, Claim>): void {
+  for (const name in claims) claimOne(node, owner, name, claims[name]);
+  mark(node);
 }
 
 /** Claims some attributes for a while. Gives the function that releases them. */
@@ -160,7 +186,10 @@ export function claimAll(node: Element, claims: Record<string, Claim>, owner: Ow
 }
 
 /** Claims one attribute in the node's own name. */
-export const lend = (node: Element, name: string, value: Claim): void => claim(node, node, { [name]: value });
+export function lend(node: Element, name: string, value: Claim): void {
+  claimOne(node, node, name, value);
+  mark(node);
+}
 
 /**
  * Lends a boolean attribute that the page may also remove to change our state. Morphing libraries strip attributes from
@@ -203,7 +232,7 @@ export function idOf(element: Claimed): string {
   const given = element.getAttribute('id');
   if (given) return given;
   if (given === '') element.removeAttribute('id');
-  const id = element[LEDGER]?.accounts.id?.written || ID_PREFIX + ++lastId;
+  const id = accountOf(element, 'id')?.written || ID_PREFIX + ++lastId;
   lend(element, 'id', id);
   return id;
 }

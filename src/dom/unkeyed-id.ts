@@ -4,7 +4,8 @@
  */
 import { idOf, isMorphUnderWay, isOurs } from './claims.js';
 
-const read = (element: Element, name: string): string | null => HTMLElement.prototype.getAttribute.call(element, name);
+const getAttribute = globalThis.Element?.prototype.getAttribute;
+const read = (element: Element, name: string): string | null => getAttribute.call(element, name);
 
 function hideId(target: object, isHidden: (element: Element) => boolean): void {
   const shown = (element: Element): string | null => (isHidden(element) ? null : read(element, 'id'));

@@ -60,7 +60,7 @@ export abstract class HoverPopupElement extends PopupElement {
 
   /** @internal */
   protected override attributeChanged(name: string): void {
-    if (name === 'for') this.triggerController.update();
+    if (name === 'for' && this.isLive) this.triggerController.update();
     // It is about to be placed, by its size and with its arrow.
     if (name !== 'open' && this.popupController.isOpen) {
       this.requestUpdate();
