@@ -16,10 +16,10 @@ import { declareFor, type ForAttribute } from '../base/for-attribute.js';
 import { activate, clickByScript, type Activation } from './activation.js';
 import { groupsAround, matches } from './ancestors.js';
 import { checkboxStyles } from './aria-checkbox.styles.js';
-import { handleCheckboxKey, KEY_EVENTS } from './checkbox-keys.js';
+import { handleCheckboxKey } from './checkbox-keys.js';
 import { claimChild, fallbackInUse, isBare, keepFormRestorable } from './content.js';
 import { FormControlElement } from './form-control.js';
-import { CONTENT_CHANGED, GROUP, isGroup, REGROUP, USED, type Member } from './protocol.js';
+import { CONTENT_CHANGED, GROUP, isGroup, REGROUP, TARGETED, USED, type Member } from './protocol.js';
 import { shared } from './shared.js';
 
 /** As in a `<label>`, a click on one of these is its own. */
@@ -113,9 +113,6 @@ export class AriaCheckboxElement extends FormControlElement {
 
   constructor() {
     super();
-    // Capturing puts these before the page's listeners on the box, which may stop the event.
-    for (const type of KEY_EVENTS) this.addEventListener(type, handleCheckboxKey, true);
-    this.addEventListener('focus', renameOnFocus);
     // The window hears a click first, except in a closed shadow root or out of the page.
     this.addEventListener('click', AriaCheckboxElement.#onClick, true);
   }
@@ -228,6 +225,13 @@ export class AriaCheckboxElement extends FormControlElement {
     });
     this.#membership.report();
     if (!this.selectAll) for (const group of this.groups) group[GROUP].note(this);
+  }
+
+  /** @internal */
+  [TARGETED](event: Event): void {
+    // A label may have come since the checkbox connected.
+    if (event.type === 'focus') nameByLabels(this);
+    else handleCheckboxKey(this, event);
   }
 
   /** @internal Morphing libraries give a native box the server's state, and may have changed its labels. */
@@ -364,9 +368,4 @@ export class AriaCheckboxElement extends FormControlElement {
 
 function syncOnInvalid(this: AriaCheckboxElement): void {
   this.sync();
-}
-
-/** A label may have come since the checkbox connected. */
-function renameOnFocus(this: Element): void {
-  nameByLabels(this);
 }

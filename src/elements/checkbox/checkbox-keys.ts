@@ -4,19 +4,16 @@ import { submitImplicitly } from './submission.js';
 
 type Checkbox = HTMLElement & { form: HTMLFormElement | null };
 
-export const KEY_EVENTS = ['keydown', 'keypress', 'keyup', 'blur'];
-
 /** The checkboxes on which Space is down, each with its `keydown`. */
 const armed = new WeakMap<Checkbox, Event>();
 
-/** A native checkbox's keys, as default actions that any listener can cancel. One function serves every checkbox. */
-export function handleCheckboxKey(this: Checkbox, event: Event): void {
-  const { type, key, target } = event as KeyboardEvent;
+/** A native checkbox's keys, as default actions that any listener can cancel. */
+export function handleCheckboxKey(box: Checkbox, event: Event): void {
+  const { type, key } = event as KeyboardEvent;
   if (type === 'blur') {
-    armed.delete(this);
+    armed.delete(box);
     noteBlur(event);
   }
-  if (target !== this) return;
   const byDefault = (action: () => unknown): unknown =>
     afterDispatch(event, () => {
       if (event.defaultPrevented) return;
@@ -25,14 +22,14 @@ export function handleCheckboxKey(this: Checkbox, event: Event): void {
       action();
     });
 
-  if (key === 'Enter' && type === 'keypress') byDefault(() => this.form && submitImplicitly(this.form));
+  if (key === 'Enter' && type === 'keypress') byDefault(() => box.form && submitImplicitly(box.form));
   if (key !== ' ') return;
-  if (type === 'keydown') armed.set(this, event);
+  if (type === 'keydown') armed.set(box, event);
   // Space would scroll the page.
   else if (type === 'keypress') event.preventDefault();
   else {
-    const isArmed = armed.get(this)?.defaultPrevented === false;
-    byDefault(() => isArmed && this.click());
-    armed.delete(this);
+    const isArmed = armed.get(box)?.defaultPrevented === false;
+    byDefault(() => isArmed && box.click());
+    armed.delete(box);
   }
 }

@@ -5,6 +5,7 @@ import type { CheckChange } from '../../core/check-state.js';
 export const GROUP = Symbol.for('roving.checkboxGroup');
 export const REGROUP = Symbol.for('roving.regroup');
 export const USED = Symbol.for('roving.used');
+export const TARGETED = Symbol.for('roving.targeted');
 export const CONTENT_CHANGED = Symbol.for('roving.contentChanged');
 
 /** A checkbox or a group. */
@@ -14,6 +15,8 @@ export interface Control extends HTMLElement {
   [USED](): void;
   /** Something in its light DOM has changed. */
   [CONTENT_CHANGED](): void;
+  /** A key or a change of focus is on its way down to it. */
+  [TARGETED]?(event: Event): void;
 }
 
 export interface Member extends Control {

@@ -2,14 +2,14 @@ import { combine } from '../../core/cleanup.js';
 import { listen } from '../../dom/events.js';
 import { read } from '../../dom/flat-tree.js';
 import { observeMutations } from '../../dom/mutations.js';
-import { CONTENT_CHANGED, USED, type Control } from './protocol.js';
+import { CONTENT_CHANGED, TARGETED, USED, type Control } from './protocol.js';
 import { shared } from './shared.js';
 import { onSubmitAttempt, SUBMIT_EVENTS } from './submission.js';
 
 /** A slot for each name in each checkbox would cost far more than watching the root does. */
 const CONTENT = { subtree: true, childList: true, characterData: true, attributeFilter: ['slot'] };
 
-/** Tells the controls of a document or a shadow root when their content changes, and when their form is submitted. */
+/** Tells the controls of a document or a shadow root of their keys and focus, their content and their form's submission. */
 export const joinRoot = shared((root: Node, controls: Set<Control>) =>
   combine(
     observeMutations(root, CONTENT, (records) => {
@@ -25,6 +25,12 @@ export const joinRoot = shared((root: Node, controls: Set<Control>) =>
       root,
       SUBMIT_EVENTS,
       (event) => onSubmitAttempt(event, (form) => controls.forEach((each) => each.form === form && each[USED]())),
+      true,
+    ),
+    listen(
+      root,
+      'keydown keypress keyup focus blur',
+      (event) => controls.has(event.target as Control) && (event.target as Control)[TARGETED]?.(event),
       true,
     ),
   ),
