@@ -1,5 +1,4 @@
 import type { ReactiveController } from 'lit';
-import type { Claim } from '../../core/claim.js';
 import { combine, type Cleanup } from '../../core/cleanup.js';
 import { claim, claimAll } from '../../dom/claims.js';
 import { actAsPopupButton, withControl } from '../../dom/control.js';
@@ -59,19 +58,25 @@ export class TriggerController implements ReactiveController, PopupObserver {
     attributesFor: (control: HTMLElement) => Record<string, string | false>,
   ): Cleanup {
     return withControl(trigger, (control) => {
-      this.control = control;
-      this.#isButton = true;
-      return combine(
-        () => (this.#isButton = false),
-        claimAll(control, attributesFor(control)),
-        actAsPopupButton(control, popupRole),
-        claimAll(control, { 'aria-expanded': this.#expanded }, this as object),
-      );
+      const cleanup = combine(this.useButton(control, attributesFor(control)), actAsPopupButton(control, popupRole));
+      this.showExpanded();
+      return cleanup;
+    });
+  }
+
+  /** As `actAsButton`, for a button that has the ARIA of a closed popup's already. */
+  useButton(control: HTMLElement, attributes: Record<string, string | false>): Cleanup {
+    this.control = control;
+    this.#isButton = true;
+    if (this.#host.open) this.showExpanded();
+    return combine(claimAll(control, attributes), () => {
+      this.#isButton = false;
+      claim(control, this, { 'aria-expanded': null });
     });
   }
 
   showExpanded(): void {
-    if (this.#isButton) claim(this.control!, this, { 'aria-expanded': this.#expanded });
+    if (this.#isButton) claim(this.control!, this, { 'aria-expanded': { over: String(this.#host.open) } });
   }
 
   hostConnected(): void {
@@ -89,10 +94,6 @@ export class TriggerController implements ReactiveController, PopupObserver {
 
   popupClosed(): void {
     this.showExpanded();
-  }
-
-  get #expanded(): Claim {
-    return { over: String(this.#host.open) };
   }
 
   #bind(): void {

@@ -99,6 +99,8 @@ export class MenuButtonElement extends MenuElement {
   #isPreview = false;
   /** Whether the last press opened the menu by a drag, so that the click that ends it is not meant to close it. */
   #hasDragOpened = false;
+  /** Whether it has ever had an attribute to pass on to its button. */
+  #hasAria = false;
   #boundTo: unknown[] = [];
   #stopWatchingFieldsets?: Cleanup;
   #stopWatchingTrigger?: Cleanup;
@@ -132,10 +134,14 @@ export class MenuButtonElement extends MenuElement {
     const isItem = !!this.#parentList;
     const disabled = this.#disablesTrigger;
     this.#boundTo = [trigger, isItem, disabled];
-    return this.#trigger.actAsButton(trigger, 'menu', (control) => ({
-      role: isItem && 'menuitem',
-      [!isItem && control.localName === 'button' ? 'disabled' : 'aria-disabled']: disabled && 'true',
-    }));
+    const attributesFor = (control: Element): Record<string, string | false> => {
+      const isNative = !isItem && control.localName === 'button';
+      const mark = disabled && 'true';
+      return { role: isItem && 'menuitem', disabled: isNative && mark, 'aria-disabled': !isNative && mark };
+    };
+    return trigger.getRootNode() === this.shadowRoot
+      ? this.#trigger.useButton(trigger as HTMLElement, attributesFor(trigger))
+      : this.#trigger.actAsButton(trigger, 'menu', attributesFor);
   }
 
   /** Focuses the button. */
@@ -244,6 +250,7 @@ export class MenuButtonElement extends MenuElement {
   /** @internal */
   protected override attributeChanged(name: string): void {
     if (name === 'disabled' && this.disabled) this.#followDisabled();
+    this.#hasAria ||= name in FORWARDED_ARIA;
     if (name === 'open-on-hover') this.#followHover();
     super.attributeChanged(name);
   }
@@ -254,7 +261,8 @@ export class MenuButtonElement extends MenuElement {
     // a section with an id in the accessibility tree, and with no name it is no landmark.
     const menu = this.popupController.presenter ? html`<section id="popup">${super.render()}</section>` : nothing;
     return html`<slot name="trigger" @slotchange=${this.#onTriggerChange}
-      ><button part="button" class=${list ? 'row' : 'alone'} aria-controls=${this.open && !this.menu ? 'menu' : nothing}
+      ><button part="button" type="button" aria-haspopup="menu" aria-expanded="false" class=${list ? 'row' : 'alone'}
+        aria-controls=${this.open && !this.menu ? 'menu' : nothing}
         ><slot name="icon"></slot>${this.#renderLabel()}${this.#renderCaret()}</button
       ></slot
     >${menu}`;
@@ -264,7 +272,8 @@ export class MenuButtonElement extends MenuElement {
     this.setState('item', !!this.#parentList);
     this.setState('floating', !!this.floating);
     this.#followTrigger();
-    if (this.#trigger.control) forwardAria(this, this.#trigger.control, !!this.#parentList);
+    const { control } = this.#trigger;
+    if (control && this.#hasAria) forwardAria(this, control, !!this.#parentList);
   }
 
   #renderLabel(): unknown {
