@@ -12,7 +12,7 @@ export const surface = css`var(--roving-surface, light-dark(#fff, #23272f))`;
 export const ink = css`var(--roving-text, light-dark(#1b1f27, #eef0f4))`;
 /** Hints, descriptions, headings in menus, and the outlines of fields and unchecked marks. */
 export const muted = css`var(--roving-muted, light-dark(#5c6473, #aab2c0))`;
-/** The text of a `danger` item. */
+/** The text of a `danger` item and of an error message, and the outline of an invalid box. */
 export const danger = css`var(--roving-danger, light-dark(#b3261e, #ffb4ab))`;
 /** Borders and separators. */
 export const line = css`var(--roving-border, light-dark(#d7dbe2, #454c59))`;
