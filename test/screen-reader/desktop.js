@@ -1,4 +1,4 @@
-import { execFile, spawn } from 'node:child_process';
+import { execFile, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -77,6 +77,8 @@ export class Desktop {
         // It has ended by itself.
       }
     }
+    // A desktop portal that a browser has started leaves its file system mounted.
+    spawnSync('fusermount3', ['-uz', join(this.home, 'doc')]);
     rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
   }
 

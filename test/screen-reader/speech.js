@@ -100,6 +100,16 @@ describeSpeech((user) => {
     await user.press('Escape', /Rooms.*collapsed/);
   });
 
+  it('says an item far down a long menu, and its position', async () => {
+    await user.startAt('long');
+    await user.press('Tab', /Pages/);
+    await user.press('Return', /Page 1\b/);
+    await user.press('End', /Page 300/);
+    await user.press('Up', /Page 299/);
+    await user.press('KP_Enter', /299 of 300/);
+    await user.press('Escape', /Pages.*collapsed/);
+  });
+
   it("says the filter's count", async () => {
     await user.startAt('filter');
     await user.press('Tab', /Fruit/);

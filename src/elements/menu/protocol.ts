@@ -6,7 +6,7 @@ import type { CloseReason } from '../../controllers/popup/popup-event.js';
 
 /** On a menu or a bar: its list of items. */
 export const LIST = Symbol.for('roving.menuList');
-/** On each of our parts: called by its menu when that opens or changes. The part has rendered when this returns. */
+/** On each of our parts: called by its menu when that opens or changes. The part renders at once, unless it is far. */
 export const ADOPT = Symbol.for('roving.adopt');
 /** On each of our items: the element that takes focus for it. */
 export const CONTROL = Symbol.for('roving.control');
@@ -88,7 +88,9 @@ export interface ItemSource extends ItemModel {
 /** An element in a menu, which may offer any of these. */
 export interface Part extends HTMLElement {
   [LIST]?: List;
-  [ADOPT]?(list: List): void;
+  [ADOPT]?(list: List, isFar?: boolean): void;
+  /** Whether it can do without its shadow root while it is out of sight in this list. */
+  canSleepIn?(list: List): boolean;
   [CONTROL]?: HTMLElement;
   [EXPAND]?(focus: InitialFocus): void;
   [SOURCE]?: ItemSource;

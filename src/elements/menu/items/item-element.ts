@@ -2,14 +2,16 @@ import { css, html, nothing, type CSSResultGroup } from 'lit';
 import type { CheckChange } from '../../../core/check-state.js';
 import type { Claim } from '../../../core/claim.js';
 import { flag, text } from '../../../dom/attributes.js';
-import { claim } from '../../../dom/claims.js';
+import { claim, lend } from '../../../dom/claims.js';
+import { isRegisteredByUs } from '../../../dom/define.js';
 import { isFromLayerIn } from '../../../dom/layer-of.js';
 import { RovingElement } from '../../base/roving-element.js';
 import { baseStyles } from '../../base/theme.js';
 import type { ChooseEvents } from '../choice/choose-event.js';
 import { activate, type MenuCheckable } from '../choice/choose.js';
-import { isClosed, listAround } from '../list/menu-tree.js';
-import { ADOPT, CONTROL, type List } from '../protocol.js';
+import { FAR } from '../list/far-items.js';
+import { isClosed, isGroup, listAround } from '../list/menu-tree.js';
+import { ADOPT, CONTROL, type List, type Part } from '../protocol.js';
 import { chordOf, notationOf } from '../shortcuts/chord.js';
 import { updateShortcuts } from '../shortcuts/loader.js';
 import { rowStyles } from './item.styles.js';
@@ -71,6 +73,10 @@ export class ItemElement extends RovingElement<ChooseEvents> {
   /** The keys that choose it, such as `Mod+S`: any of `Mod`, `Ctrl`, `Alt`, `Shift` and `Meta`, and one key. */
   @text() declare shortcut: string;
 
+  static {
+    this.attributeFormats = { ...this.attributeFormats, role: null };
+  }
+
   /** The shortcut that the page knows it by. */
   #bound = '';
 
@@ -100,11 +106,18 @@ export class ItemElement extends RovingElement<ChooseEvents> {
   }
 
   /** @internal */
-  [ADOPT](list: List): void {
+  [ADOPT](list: List, isFar?: boolean): void {
     const isTextOnly = !this.firstElementChild && this.parentNode === list.owner;
     if (isTextOnly !== this.#isTextOnly) this.requestUpdate();
     this.#isTextOnly = isTextOnly;
-    this.renderNow();
+    if (!isFar) this.renderNow();
+  }
+
+  /** @internal Only a row of plain text can be stood in for, and only where our styles reach it. */
+  canSleepIn({ owner }: List): boolean {
+    const holder = this.parentNode as Part;
+    const isPlain = !this.shadowRoot && !this.firstElementChild && !this.shortcut && isRegisteredByUs(this.constructor);
+    return isPlain && (holder === owner || (ADOPT in holder && isGroup(holder)));
   }
 
   /** @internal */
@@ -124,7 +137,7 @@ export class ItemElement extends RovingElement<ChooseEvents> {
 
   /** @internal */
   protected get ariaClaims(): Record<string, Claim> {
-    return { role: this.itemRole, 'aria-disabled': this.disabled && 'true' };
+    return { 'aria-disabled': this.disabled && 'true', 'aria-keyshortcuts': this.chord ?? null };
   }
 
   /**
@@ -144,10 +157,26 @@ export class ItemElement extends RovingElement<ChooseEvents> {
     activate(this, event, listAround(this), () => this.changeChecks?.());
   }
 
+  /**
+   * The role is the one attribute that is observed instead of claimed. It never changes, so a copy may keep it, and a
+   * claim would be a third of what each item of a closed menu costs.
+   * @internal
+   */
+  protected syncRole(): void {
+    if (!this.hasAttribute('role')) this.setAttribute('role', this.itemRole);
+  }
+
   /** @internal */
   protected override syncAria(): void {
-    claim(this, this, { ...this.ariaClaims, 'aria-keyshortcuts': this.chord ?? null });
+    this.syncRole();
+    claim(this, this, this.ariaClaims);
     if (this.isLive) this.#bind(this.shortcut);
+  }
+
+  /** @internal */
+  protected override wake(): void {
+    if (!this.hasUpdated) lend(this, FAR, null);
+    super.wake();
   }
 
   protected override render(): unknown {

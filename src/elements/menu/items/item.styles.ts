@@ -134,6 +134,14 @@ export const holderStyles = css`
     border-width: 0 2px 2px 0 !important;
     visibility: inherit;
   }
+  /* A sleeping item has no row, and takes the room of one. */
+  ::slotted([data-roving-far]) {
+    display: block;
+    box-sizing: border-box;
+    min-height: var(--_row, max(2rem, 24px));
+    padding: var(--roving-item-padding, 0.25rem 0.75rem) !important;
+    border-inline-start: var(--_indent) solid #0000 !important;
+  }
   ::slotted(hr) {
     height: auto !important;
     margin: 0.25rem !important;

@@ -54,10 +54,10 @@ export class MenuItemCheckboxElement extends CheckableItemElement {
   }
 
   /** @internal */
-  override [ADOPT](list: List): void {
+  override [ADOPT](list: List, isFar?: boolean): void {
     // Its menu or its group may have been defined after it.
     if (list !== this.#list) this.#join();
-    super[ADOPT]((this.#list = list));
+    super[ADOPT]((this.#list = list), isFar);
   }
 
   /** @internal */

@@ -40,4 +40,9 @@ export class MenuItemSwitchElement extends CheckableItemElement {
 
   /** @internal */
   readonly hasTrailingMark = true;
+
+  /** @internal Its mark adds to the menu's width. */
+  override canSleepIn(): boolean {
+    return false;
+  }
 }

@@ -2,11 +2,12 @@ import { html, nothing } from 'lit';
 import type { Claim } from '../../../core/claim.js';
 import { isScriptUrl } from '../../../core/url.js';
 import { formatted, text } from '../../../dom/attributes.js';
+import { claim } from '../../../dom/claims.js';
 import { commandTargetOf, invokeCommand } from '../../../dom/commands.js';
 import { forwardAria, FORWARDED_ARIA } from '../../../dom/forward-aria.js';
 import { activate } from '../choice/choose.js';
 import { listAround } from '../list/menu-tree.js';
-import { CONTROL } from '../protocol.js';
+import { CONTROL, type List } from '../protocol.js';
 import { itemContent, ItemElement } from './item-element.js';
 
 const linkFormat = {
@@ -50,6 +51,11 @@ export class MenuItemElement extends ItemElement {
     return (this.href && this.shadowRoot?.querySelector('a')) || this;
   }
 
+  /** @internal */
+  override canSleepIn(list: List): boolean {
+    return !this.href && super.canSleepIn(list);
+  }
+
   override focus(options?: FocusOptions): void {
     const link = this.#link;
     if (link) link.focus(options);
@@ -65,7 +71,7 @@ export class MenuItemElement extends ItemElement {
   /** @internal */
   protected override attributeChanged(name: string): void {
     // Another element takes focus for it now.
-    if (name === 'href' && this.hasUpdated) listAround(this)?.queueRefresh();
+    if (name === 'href' && this.isLive) listAround(this)?.queueRefresh();
   }
 
   /** @internal */
@@ -84,10 +90,14 @@ export class MenuItemElement extends ItemElement {
   }
 
   /** @internal The role and the tab stop of a link belong to its `<a>`. */
+  protected override syncRole(): void {
+    if (!this.href) super.syncRole();
+    else if (this.getAttribute('role') === this.itemRole) this.removeAttribute('role');
+  }
+
+  /** @internal */
   protected override get ariaClaims(): Record<string, Claim> {
-    if (!this.href) return super.ariaClaims;
-    if (this.getAttribute('role') === this.itemRole) this.removeAttribute('role');
-    return { role: null, tabindex: null, 'aria-disabled': null };
+    return this.href ? { ...super.ariaClaims, tabindex: null, 'aria-disabled': null } : super.ariaClaims;
   }
 
   protected override render(): unknown {
@@ -107,6 +117,7 @@ export class MenuItemElement extends ItemElement {
 
   protected override updated(): void {
     if (this.href) forwardAria(this, this[CONTROL], true);
+    else claim(this, FORWARDED_ARIA, { role: null });
   }
 
   get #link(): HTMLElement | undefined {

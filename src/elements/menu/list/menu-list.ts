@@ -10,6 +10,7 @@ import { activeElement, isFocusLost, isTextField } from '../../../dom/focus.js';
 import { isFromLayerIn } from '../../../dom/layer-of.js';
 import { observeMutations } from '../../../dom/mutations.js';
 import { ADOPT, EXPAND, type InitialFocus, type List, type MenuOwner, type Opening, type Part } from '../protocol.js';
+import { FAR, FarItems } from './far-items.js';
 import { handleCrossKey } from './menu-keys.js';
 import { followPointer } from './menu-pointer.js';
 import {
@@ -45,6 +46,7 @@ export class MenuList implements List {
   isSpacePress = false;
 
   readonly #roving: RovingFocusController;
+  #far?: FarItems;
   #stop?: Cleanup;
   /** Whether focus was on an item when the DOM last changed, so that losing it was not the user's doing. */
   #holdsFocus = false;
@@ -76,6 +78,9 @@ export class MenuList implements List {
     this.#stop?.();
     this.container = container;
     this.opening = opening;
+    // DOM emulators have no layout.
+    const scrollsDown = opening && !this.owner.inline && !this.owner.horizontal && 'checkVisibility' in container;
+    this.#far = scrollsDown ? new FarItems(this, opening.scroller) : undefined;
     let stopLettingGo: Cleanup | undefined;
     const refresh = (): void => this.refresh();
     this.#stop = combine(
@@ -86,6 +91,7 @@ export class MenuList implements List {
         const item = this.itemOf(event);
         this.#holdsFocus = !!item;
         if (item && item !== this.current) this.#roving.setCurrent(item);
+        if (item?.hasAttribute(FAR)) this.adopt(item);
       }),
       // Chromium reports an item's removal as a loss of focus, before the observer hears of it.
       !opening && listen(container, 'focusout', () => (stopLettingGo = after(0, () => (this.#holdsFocus = false)))),
@@ -98,6 +104,7 @@ export class MenuList implements List {
         refresh,
       ),
       followPointer(this, container),
+      this.#far?.stop,
     );
     this.#adoptAll();
   }
@@ -108,7 +115,7 @@ export class MenuList implements List {
     this.#roving.setCurrent();
     this.#holdsFocus = this.#isFresh = false;
     this.#sections = [];
-    this.container = this.opening = this.submenu = undefined;
+    this.container = this.opening = this.submenu = this.#far = undefined;
   }
 
   /** Takes in items that have come, gone or moved, and gives focus back to the one that had it, or to its heir. */
@@ -118,6 +125,7 @@ export class MenuList implements List {
     const { submenu } = this;
     const written = this.#written;
     this.#adoptAll();
+    this.wakeNear();
     if (submenu && !submenu.item.isConnected) {
       const trail = trailOf(this);
       submenu.list.opening?.close('anchor');
@@ -134,8 +142,13 @@ export class MenuList implements List {
     this.#isFresh = false;
   }
 
-  adopt(part: Part): void {
-    part[ADOPT]?.(this);
+  /** Call this once the items are on screen. Gives whether the menu may have another size now. */
+  wakeNear(): boolean {
+    return !!this.#far?.wakeNear();
+  }
+
+  adopt(part: Part, isFar?: boolean): void {
+    part[ADOPT]?.(this, isFar);
     if (isPlainItem(part)) adoptPlainItem(part, this.owner.checkable);
     if (!isItem(part)) {
       if (isSeparator(part)) lend(part, 'aria-orientation', this.owner.horizontal ? 'vertical' : null);
@@ -214,9 +227,10 @@ export class MenuList implements List {
   #adoptAll(): void {
     let isAllOurs = true;
     this.#isFresh = false;
+    this.#far?.reset();
     this.#sections = sectionsOf(this.owner, (part) => {
       isAllOurs &&= ADOPT in part;
-      this.adopt(part);
+      this.adopt(part, this.#far?.offer(part));
     });
     this.#isFresh = isAllOurs;
   }

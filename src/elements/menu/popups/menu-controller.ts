@@ -86,6 +86,7 @@ export class MenuController implements PopupObserver {
 
   popupShown(hasLostFocus: boolean): void {
     const list = this.#host[LIST];
+    if (list.wakeNear()) this.#popup.reposition();
     measureEdges(this.#popup.surface);
     if (hasLostFocus) list.enter(true);
     else if (this.#popup.stages.stage !== 'enter') list.refresh();

@@ -1,0 +1,95 @@
+import { OUT_OF_TAB_ORDER } from '../../../controllers/roving-focus.js';
+import { combine, type Cleanup } from '../../../core/cleanup.js';
+import { claim } from '../../../dom/claims.js';
+import { listen } from '../../../dom/events.js';
+import { observeSize } from '../../../dom/observe-size.js';
+import type { List, Part } from '../protocol.js';
+
+/** Marks an item that sleeps in an open menu. Its holder's styles give it the measures of a row. */
+export const FAR = 'data-roving-far';
+
+/** One claim for both writes the marker once. */
+const FAR_CLAIMS = { [FAR]: '', tabindex: OUT_OF_TAB_ORDER };
+
+/** More than a screen shows, so that most menus never measure anything. */
+const AWAKE_AT_ONCE = 100;
+
+/** What an item's height, and its menu's width, come from. */
+function measuresOf(item: Element): number[] {
+  const text = new Range();
+  text.selectNodeContents(item);
+  const { x, width } = text.getBoundingClientRect();
+  const { paddingInlineEnd } = getComputedStyle(item.shadowRoot?.firstElementChild ?? item);
+  return [x, width, item.getBoundingClientRect().height, parseFloat(paddingInlineEnd)];
+}
+
+/**
+ * Lets the plain items far down a long menu sleep on for one opening, and wakes them as they come near. Such an item is
+ * one box with its text, its role and its `tabindex`, so keys, searches and screen readers need not know.
+ */
+export class FarItems {
+  readonly stop: Cleanup;
+  readonly #list: List;
+  readonly #scroller: Element;
+  /** The tags whose sleeping look has been compared with their real one. */
+  readonly #comparedTags = new Set<string>();
+  #asleep: Part[] = [];
+  #offered = 0;
+  #lastScrollTop = 0;
+
+  constructor(list: List, scroller: Element) {
+    this.#list = list;
+    this.#scroller = scroller;
+    this.stop = combine(
+      () => this.reset(),
+      listen(scroller, 'scroll', () => {
+        if (Math.abs(scroller.scrollTop - this.#lastScrollTop) > scroller.clientHeight / 2) this.wakeNear();
+      }),
+      observeSize(scroller, () => this.wakeNear()),
+    );
+  }
+
+  /** Call this before the list's parts are offered, in their order. */
+  reset(): void {
+    this.#offered = 0;
+    this.#asleep = [];
+  }
+
+  /** Gives whether a part is to sleep on. */
+  offer(part: Part): boolean {
+    if (++this.#offered <= AWAKE_AT_ONCE || !part.canSleepIn?.(this.#list)) return false;
+    this.#asleep.push(part);
+    claim(part, part, FAR_CLAIMS);
+    return true;
+  }
+
+  /** Wakes what is within a screen of sight. Gives whether the menu may have another size now. */
+  wakeNear(): boolean {
+    const asleep = (this.#asleep = this.#asleep.filter(({ shadowRoot }) => !shadowRoot));
+    if (!asleep.length) return false;
+    const isRestyled = asleep.some((item) => this.#changesOnWaking(item));
+    for (const item of isRestyled ? asleep : this.#near(asleep)) this.#list.adopt(item);
+    return isRestyled;
+  }
+
+  #near(asleep: Part[]): Part[] {
+    const sight = this.#scroller.getBoundingClientRect();
+    const near: Part[] = [];
+    this.#lastScrollTop = this.#scroller.scrollTop;
+    for (const item of asleep) {
+      const { top, height } = item.getBoundingClientRect();
+      if (height && top > sight.bottom + sight.height) break;
+      if (height && top > sight.top - sight.height) near.push(item);
+    }
+    return near;
+  }
+
+  /** A page's `::part()` rules do not reach a sleeping item. If they change the size of one, none may sleep. */
+  #changesOnWaking(item: Part): boolean {
+    if (this.#comparedTags.has(item.localName) || !item.offsetHeight) return false;
+    this.#comparedTags.add(item.localName);
+    const before = measuresOf(item);
+    this.#list.adopt(item);
+    return measuresOf(item).some((measure, index) => Math.abs(measure - before[index]) > 0.1);
+  }
+}
