@@ -1,4 +1,4 @@
-// The floor. No menu semantics or collision handling; ArrowDown is one line of script.
+// What the browser has built in. No menu semantics or collision handling; ArrowDown is one line of script.
 import { rows, times } from '../lib/html.js';
 
 export default {
@@ -31,5 +31,8 @@ export default {
         e.target.nextElementSibling?.focus();
       };
     },
+    tableRow: (i) =>
+      `<label><input type="checkbox">Option ${i}</label><button id="b${i}" title="Tip ${i}">Info</button>` +
+      `<button popovertarget="m${i}">Actions</button><div popover id="m${i}">${times(3, (j) => `<button${j ? '' : ' autofocus'}>Item ${j}</button>`)}</div>`,
   }),
 };

@@ -31,6 +31,9 @@ export default {
         () => `<menu-button label="Actions">${times(items, (j) => `<menu-item>Item ${j}</menu-item>`)}</menu-button>`,
       );
     },
+    tableRow: (i) =>
+      `<aria-checkbox>Option ${i}</aria-checkbox><button id="b${i}">Info</button><app-tooltip for="b${i}">Tip ${i}</app-tooltip>` +
+      `<menu-button label="Actions">${times(3, (j) => `<menu-item>Item ${j}</menu-item>`)}</menu-button>`,
 
     // For the growth scenarios.
     mountGroup(n) {

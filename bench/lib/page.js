@@ -1,4 +1,6 @@
 // Runs in the page: timing, and checks that know nothing of any contender.
+import { Idiomorph } from 'idiomorph';
+import { rows } from './html.js';
 
 /** Resolves after the next frame's style, layout and paint. */
 const frame = () =>
@@ -52,6 +54,11 @@ function shownTexts(pattern) {
 export function install(adapter, lib) {
   const root = document.getElementById('root');
   const api = adapter.create(lib, root);
+  if (api.tableRow) {
+    const table = (n, word) => rows(n, (i) => `${api.tableRow(i)}<span>${word} ${i}</span>`);
+    api.mountTable = (n) => (root.innerHTML = table(n, 'Before'));
+    api.morphTable = (n) => Idiomorph.morph(root, table(n, 'After'), { morphStyle: 'innerHTML' });
+  }
   const all = (kind) => [...root.querySelectorAll(adapter.selectors[kind])];
   let opened;
   window.bench = {

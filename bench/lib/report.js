@@ -1,9 +1,10 @@
 // Turns samples into Markdown tables.
 
 const US = 'roving';
-const FLOOR = 'native';
+const NATIVE = 'native';
+const FLOOR = 'empty';
 
-/** Each at most 0.6 of the fastest peer's time. */
+/** Each at most half of the fastest peer's time. */
 const RACES = [
   'checkboxes.mount cpu',
   'checkboxes.checkAll cpu',
@@ -11,6 +12,7 @@ const RACES = [
   'rowMenus.mount cpu',
   'bigMenu.buildAndOpen cpu',
   'bigMenu.reopen cpu',
+  'bigMenu.arrowDown cpu',
 ];
 
 /** The larger case, the smaller one, and the most that their ratio may be. */
@@ -48,11 +50,11 @@ function goals(medians) {
   const add = (label, measured, goal) => Number.isFinite(measured) && (rows[label] = { measured, 'at most': goal });
   const ours = (metric) => medians[metric]?.[US];
   for (const metric of RACES) {
-    const peers = Object.entries(medians[metric] ?? {}).filter(([name]) => name !== US && name !== FLOOR);
-    if (peers.length) add(`${metric} ÷ fastest peer`, ours(metric) / Math.min(...peers.map(([, time]) => time)), 0.6);
+    const peers = Object.entries(medians[metric] ?? {}).filter(([name]) => ![US, NATIVE, FLOOR].includes(name));
+    if (peers.length) add(`${metric} ÷ fastest peer`, ours(metric) / Math.min(...peers.map(([, time]) => time)), 0.5);
   }
   const arrow = 'bigMenu.arrowDown cpu';
-  add(`${arrow} ÷ native`, ours(arrow) / medians[arrow]?.[FLOOR], 1.3);
+  add(`${arrow} ÷ native`, ours(arrow) / medians[arrow]?.[NATIVE], 1.3);
   for (const [large, small, goal] of GROWTH) add(`${large} ÷ ${small}`, ours(large) / ours(small), goal);
   for (const [metric, goal] of Object.entries(LIMITS)) add(metric, ours(metric), goal);
   return rows;

@@ -32,9 +32,10 @@ export async function openMenu(probe, index) {
 const shown = (probe, word) => probe.call('shownTexts', `^${word} \\d+$`);
 
 export default {
-  async checkboxes(probe, { thorough }) {
+  async checkboxes(probe, { thorough, adapter }) {
     const mounted = await mount(probe, 'mountCheckboxes', COUNT);
     equal(await probe.call('count', 'checkbox'), COUNT, 'visible checkboxes');
+    if (adapter.isInert) return { mount: mounted };
     await probe.settle();
     const checkAll = await probe.time(() => probe.call('run', 'checkAll', COUNT));
     equal(await shown(probe, 'Option'), COUNT, 'visible labels');
@@ -53,7 +54,7 @@ export default {
     if (!(await probe.call('has', 'mountTooltips'))) return {};
     const mounted = await mount(probe, 'mountTooltips', COUNT);
     equal(await probe.call('count', 'tooltipTrigger'), COUNT, 'visible buttons');
-    if (thorough && adapter.tooltipInDom !== false) {
+    if (thorough && adapter.tooltipInDom !== false && !adapter.isInert) {
       equal(await shown(probe, 'Tip'), 0, 'tooltips showing at rest');
       await probe.page.mouse.move(...(await probe.call('centre', 'tooltipTrigger', 5)), { steps: 1 });
       await probe.page.waitForFunction(() => window.bench.shownTexts('^Tip 5$') > 0, null, {
@@ -64,10 +65,10 @@ export default {
     return { mount: mounted };
   },
 
-  async rowMenus(probe, { thorough }) {
+  async rowMenus(probe, { thorough, adapter }) {
     const mounted = await mount(probe, 'mountMenus', ROWS, ROW_ITEMS);
     equal(await probe.call('count', 'menuTrigger'), ROWS, 'visible menu buttons');
-    if (thorough) {
+    if (thorough && !adapter.isInert) {
       equal(await shown(probe, 'Item'), 0, 'items showing at rest');
       await openMenu(probe, 5);
       equal(await shown(probe, 'Item'), ROW_ITEMS, 'items of the open menu');
@@ -75,8 +76,9 @@ export default {
     return { mount: mounted };
   },
 
-  async bigMenu(probe) {
+  async bigMenu(probe, { adapter }) {
     const build = await probe.time(() => probe.call('run', 'mountMenus', 1, COUNT));
+    if (adapter.isInert) return { build };
     const open = await openMenu(probe, 0);
     equal(await shown(probe, 'Item'), COUNT, 'items once open');
     await probe.page.keyboard.press('Escape');
@@ -96,9 +98,23 @@ export default {
     });
     equal(await probe.call('focusedItem'), first + KEYS, 'focused item after the arrows');
     return {
+      build,
       buildAndOpen: { cpu: build.cpu + open.cpu, wall: build.wall + open.wall },
       reopen,
       arrowDown: { cpu: keys.cpu / KEYS },
     };
+  },
+
+  async morph(probe, { thorough, adapter }) {
+    if (!(await probe.call('has', 'morphTable'))) return {};
+    await probe.call('run', 'mountTable', COUNT);
+    await probe.settle();
+    const table = await probe.time(() => probe.call('run', 'morphTable', COUNT));
+    equal(await shown(probe, 'After'), COUNT, 'rows with the new text');
+    if (thorough && !adapter.isInert) {
+      await openMenu(probe, 5);
+      equal((await probe.roles('checkbox')).length, COUNT, 'checkboxes in the accessibility tree');
+    }
+    return { table };
   },
 };
