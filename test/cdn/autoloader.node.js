@@ -9,7 +9,8 @@ import { $, describeApp, each, FOCUSED_TEXT } from '../frameworks/support/page.j
 import { Cdn, CDN_FOLDER, pagesFolder } from './cdn.js';
 
 /** Gzipped bytes. */
-const LOADER_LIMIT = 3_600;
+const LOADER_LIMIT = 3_300;
+const CHECKBOX_PAGE_LIMIT = 24_300;
 
 const TAGS = ELEMENTS.map(({ tagName }) => tagName);
 const DEFINED = `${JSON.stringify(TAGS)}.filter((tag) => customElements.get(tag)).sort()`;
@@ -20,8 +21,10 @@ const MESSAGE = `${$('aria-checkbox')}.validationMessage`;
 const ENGLISH = 'Check this box to continue.';
 const GERMAN = 'Aktivieren Sie dieses Kästchen, um fortzufahren.';
 
+const sizeOf = (path) => gzippedLength(readFileSync(join(CDN_FOLDER, path)));
+
 it('The autoloader is small', () => {
-  const size = gzippedLength(readFileSync(join(CDN_FOLDER, 'auto.js')));
+  const size = sizeOf('auto.js');
   assert.ok(size <= LOADER_LIMIT, `It is ${size} bytes.`);
 });
 
@@ -71,6 +74,8 @@ describeApp('The autoloader', pagesFolder, (page) => {
     await page.click('#all');
     await page.expect(`${$('checkbox-group')}.value`, ['a', 'b']);
     assert.deepEqual(cdn.names, ['aria-checkbox', 'auto', 'checkbox-group', 'core']);
+    const size = cdn.requests.reduce((sum, path) => sum + sizeOf(path), 0);
+    assert.ok(size <= CHECKBOX_PAGE_LIMIT, `It is ${size} bytes.`);
   });
 
   itWithCdn('knows every tag', async () => {
