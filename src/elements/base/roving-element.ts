@@ -99,8 +99,6 @@ export class RovingElement<Events = object> extends LitElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (old === value) return;
-    // A role is observed only to be written again if it is lost, which needs no painting.
-    if (name === 'role') return value === null && this.#isLive ? this.syncAria?.() : undefined;
     // An attribute shows that the constructor has ended.
     this.#early?.writeDefaults();
     const format = (this.constructor as typeof RovingElement).attributeFormats[name];

@@ -105,6 +105,12 @@ export class ItemElement extends RovingElement<ChooseEvents> {
     this.requestUpdate();
   }
 
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    // We only write a lost role again, which needs no painting. A subclass may render from its role.
+    if (name !== 'role' || !isRegisteredByUs(this.constructor)) super.attributeChangedCallback(name, old, value);
+    else if (value === null && this.isLive) this.syncRole();
+  }
+
   /** @internal */
   [ADOPT](list: List, isFar?: boolean): void {
     const isTextOnly = !this.firstElementChild && this.parentNode === list.owner;

@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
-import '../../../../src/index.ts';
+import { html } from 'lit';
+import { AriaCheckboxElement, MenuItemElement } from '../../../../src/index.ts';
 import { expectAccessible } from '../../../support/index.js';
 import { openByKey } from '../probes.js';
 
@@ -21,4 +22,25 @@ describe("an item's role", () => {
     await item.updateComplete;
     await expectAccessible(item, { role: 'menuitem', name: 'Help me' });
   });
+
+  for (const [tag, Base] of Object.entries({ 'role-item': MenuItemElement, 'role-box': AriaCheckboxElement })) {
+    it(`updates a subclass of ${Base.name} that observes it`, async () => {
+      customElements.define(
+        tag,
+        class extends Base {
+          static get observedAttributes() {
+            return [...super.observedAttributes, 'role'];
+          }
+
+          render() {
+            return html`${this.getAttribute('role')}`;
+          }
+        },
+      );
+      const element = await fixture(`<${tag}></${tag}>`);
+      element.setAttribute('role', 'option');
+      await element.updateComplete;
+      expect(element.shadowRoot.textContent).to.equal('option');
+    });
+  }
 });
