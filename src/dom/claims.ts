@@ -20,18 +20,10 @@ export const MARKER = 'data-roving';
 /** On the node itself, so that two copies of the library share it. */
 const LEDGER = Symbol.for('roving.ledger');
 
-interface NamedAccount extends Account {
-  name: string;
-  /** What the marker says of it. Most writes leave that as it is. */
-  entry: string;
-}
-
 interface Ledger {
-  /** A node has few, and a list is far quicker to make than a map. */
-  accounts: NamedAccount[];
+  /** By attribute. `entry` is what the marker says of it, kept because most writes leave that as it is. */
+  accounts: Record<string, Account & { entry: string }>;
   marker: string | null;
-  /** Whether an entry has changed since the marker was written. */
-  isStale: boolean;
 }
 
 type Claimed = Element & { [LEDGER]?: Ledger };
@@ -55,10 +47,6 @@ function put(node: Element, name: string, value: string | null): void {
   else node.setAttribute(name, value);
 }
 
-function accountOf(node: Claimed, name: string): NamedAccount | undefined {
-  return node[LEDGER]?.accounts.find((account) => account.name === name);
-}
-
 /** Whether a morph has stripped a node, and its claims are yet to be written again. */
 export const isMorphing = (node: Claimed): boolean =>
   !!node[LEDGER]?.marker && node.getAttribute(MARKER) !== node[LEDGER].marker;
@@ -76,7 +64,7 @@ export function isMorphUnderWay(): boolean {
 
 /** Whether an attribute is there because of us. */
 export function isOurs(node: Claimed, name: string): boolean {
-  const account = accountOf(node, name);
+  const account = node[LEDGER]?.accounts[name];
   return !!account && account.written !== account.author;
 }
 
@@ -105,32 +93,27 @@ export function restoreCopiesIn(parent: Element): void {
   if (parent.childElementCount) parent.querySelectorAll(`[${MARKER}]`).forEach(restoreCopy);
 }
 
-function write(node: Element, ledger: Ledger, account: NamedAccount, current: string | null): void {
+function write(node: Element, name: string, account: Ledger['accounts'][string], current: string | null): void {
   noteAuthor(account, current);
-  const { name, author } = account;
+  const { author } = account;
   const written = (account.written = settle(account));
   const ours = written === author ? '' : isImposed(account) ? 'true' : JSON.stringify(written);
-  const entry = ours && `"${name}":[${ours}${author === null ? '' : `,${JSON.stringify(author)}`}]`;
-  ledger.isStale ||= entry !== account.entry;
-  account.entry = entry;
+  account.entry = ours && `"${name}":[${ours}${author === null ? '' : `,${JSON.stringify(author)}`}]`;
   if (written !== current) put(node, name, written);
 }
 
-function mark(node: Claimed): void {
-  const ledger = node[LEDGER];
-  if (!ledger) return;
+function mark(node: Element, ledger: Ledger): void {
   const root = node.getRootNode();
-  const host = hostOf(root);
   // Nothing morphs or copies our own shadow trees.
-  if (host && SHOWS_CHILDREN in host) return;
-  // In the middle of a morph, a new marker would hide what that goes on to strip.
-  if (ledger.isStale && !isMorphing(node)) {
-    const entries = ledger.accounts.reduce((all, { entry }) => (all && entry ? `${all},${entry}` : all || entry), '');
-    const marker = entries ? `{${entries}}` : null;
-    ledger.isStale = false;
-    if (marker !== ledger.marker) put(node, MARKER, (ledger.marker = marker));
+  if (SHOWS_CHILDREN in (hostOf(root) ?? {})) return;
+  let entries = '';
+  for (const name in ledger.accounts) {
+    const { entry } = ledger.accounts[name];
+    entries += entries && entry ? `,${entry}` : entry;
   }
-  if (!ledger.marker || !watchers || watchedRoots.has(root) || !node.isConnected) return;
+  const marker = entries ? `{${entries}}` : null;
+  if (marker !== ledger.marker) put(node, MARKER, (ledger.marker = marker));
+  if (!marker || !watchers || watchedRoots.has(root) || !node.isConnected) return;
   watchedRoots.add(root);
   observer ??= new MutationObserver((records) => records.forEach(({ target }) => repair(target as Element)));
   observer.observe(root, { subtree: true, attributeFilter: [MARKER] });
@@ -141,42 +124,36 @@ function repair(node: Claimed): void {
   const ledger = node[LEDGER]!;
   // A morph to markup that was itself serialised brings a marker of its own.
   restoreCopy(node);
-  const owners = new Set<Owner>(ledger.accounts.flatMap(({ claims }) => claims.map(({ owner }) => owner)));
+  const { accounts } = ledger;
+  const owners = new Set<Owner>(Object.values(accounts).flatMap(({ claims }) => claims.map(({ owner }) => owner)));
   for (const owner of owners) owner[MORPHED]?.(node);
-  for (const account of ledger.accounts) write(node, ledger, account, node.getAttribute(account.name));
+  for (const name in accounts) write(node, name, accounts[name], node.getAttribute(name));
   ledger.marker = null;
-  ledger.isStale = true;
-  mark(node);
+  mark(node, ledger);
   if (node === blurred && isFocusLost(node)) blurred.focus({ preventScroll: true });
 }
 
-function claimOne(node: Claimed, owner: object, name: string, wanted: Claim): void {
-  let account = accountOf(node, name);
-  const place = account ? account.claims.findIndex((each) => each.owner === owner) : -1;
-  const isRelease = wanted === null || wanted === false;
-  if (isRelease && place < 0) return;
-  if (!node[LEDGER]) restoreCopy(node);
-  const ledger = (node[LEDGER] ??= { accounts: [], marker: null, isStale: false });
-  const current = node.getAttribute(name);
-  if (account) {
-    const { claims } = account;
-    if (place >= 0 && claims[place].claim === wanted && current === account.written) return;
-    noteAuthor(account, current);
-    if (isRelease) claims.splice(place, 1);
-    else claims[place < 0 ? claims.length : place] = { owner, claim: wanted };
-  } else if (!isRelease) {
-    account = { name, author: current, written: current, claims: [{ owner, claim: wanted }], entry: '' };
-    // A first `push` would reserve room for many more.
-    if (ledger.accounts.length) ledger.accounts.push(account);
-    else ledger.accounts = [account];
-  }
-  write(node, ledger, account!, current);
-}
-
 /** Replaces an owner's claims on some attributes of a node. */
-export function claim(node: Element, owner: object, claims: Record<string, Claim>): void {
-  for (const name in claims) claimOne(node, owner, name, claims[name]);
-  mark(node);
+export function claim(node: Claimed, owner: object, claims: Record<string, Claim>): void {
+  let ledger = node[LEDGER];
+  for (const name in claims) {
+    const wanted = claims[name];
+    const place = ledger?.accounts[name]?.claims.findIndex((each) => each.owner === owner) ?? -1;
+    const isRelease = wanted === null || wanted === false;
+    if (isRelease && place < 0) continue;
+    if (!ledger) restoreCopy(node);
+    ledger = node[LEDGER] ??= { accounts: {}, marker: null };
+    const account = (ledger.accounts[name] ??= { author: null, written: null, claims: [], entry: '' });
+    const current = node.getAttribute(name);
+    if (place >= 0 && account.claims[place].claim === wanted && current === account.written) continue;
+    noteAuthor(account, current);
+    if (isRelease) account.claims.splice(place, 1);
+    else if (place < 0) account.claims = [...account.claims, { owner, claim: wanted }];
+    else account.claims[place].claim = wanted;
+    write(node, name, account, current);
+  }
+  // In the middle of a morph, a new marker would hide what that goes on to strip.
+  if (ledger && !isMorphing(node)) mark(node, ledger);
 }
 
 /** Claims some attributes for a while. Gives the function that releases them. */
@@ -186,10 +163,7 @@ export function claimAll(node: Element, claims: Record<string, Claim>, owner: Ow
 }
 
 /** Claims one attribute in the node's own name. */
-export function lend(node: Element, name: string, value: Claim): void {
-  claimOne(node, node, name, value);
-  mark(node);
-}
+export const lend = (node: Element, name: string, value: Claim): void => claim(node, node, { [name]: value });
 
 /**
  * Lends a boolean attribute that the page may also remove to change our state. Morphing libraries strip attributes from
@@ -232,7 +206,7 @@ export function idOf(element: Claimed): string {
   const given = element.getAttribute('id');
   if (given) return given;
   if (given === '') element.removeAttribute('id');
-  const id = accountOf(element, 'id')?.written || ID_PREFIX + ++lastId;
+  const id = element[LEDGER]?.accounts.id?.written || ID_PREFIX + ++lastId;
   lend(element, 'id', id);
   return id;
 }

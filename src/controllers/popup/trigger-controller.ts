@@ -19,7 +19,7 @@ export interface TriggerHost extends PopupHost {
 
 /** Follows a popup's trigger while it appears, goes or is replaced, and keeps its ARIA true. */
 export class TriggerController implements ReactiveController, PopupObserver {
-  /** What takes focus for the trigger, once `actAsButton` has been called. */
+  /** What takes focus for the trigger, once `actAsButton` or `useButton` has been called. */
   control?: HTMLElement;
 
   readonly #host: TriggerHost;
