@@ -17,8 +17,8 @@ import {
 const COUNT = 400;
 const WIDEST = 'The widest label of them all, which is far down';
 
-const items = (tag = 'menu-item', count = COUNT) =>
-  numbered(count, (label, index) => `<${tag}>${index === 300 ? WIDEST : label}</${tag}>`).join('');
+const items = (tag = 'menu-item') =>
+  numbered(COUNT, (label, index) => `<${tag}>${index === 300 ? WIDEST : label}</${tag}>`).join('');
 const menuMarkup = (content, attributes = '') => `<menu-button label="Long" ${attributes}>${content}</menu-button>`;
 
 async function mount(content, { attributes, css = '' } = {}) {

@@ -2,6 +2,8 @@ import { css } from 'lit';
 import { danger, focusRing, highlight, line, muted, radius, tick } from '../../base/theme.js';
 
 const itemRadius = css`calc(${radius} * 0.6)`;
+const rowSize = css`var(--_row, max(2rem, 24px))`;
+const rowPadding = css`var(--roving-item-padding, 0.25rem 0.75rem)`;
 
 /** The layout of one row, whichever element it is. */
 const row = css`
@@ -10,9 +12,9 @@ const row = css`
   gap: 0.625em;
   box-sizing: border-box;
   width: 100%;
-  min-width: var(--_row, max(2rem, 24px));
-  min-height: var(--_row, max(2rem, 24px));
-  padding: var(--roving-item-padding, 0.25rem 0.75rem);
+  min-width: ${rowSize};
+  min-height: ${rowSize};
+  padding: ${rowPadding};
   border: 0;
   border-radius: ${itemRadius};
   outline: 0;
@@ -107,7 +109,7 @@ export const holderStyles = css`
     ${row};
     flex: 0 0 content;
     /* A page's reset would outrank it. */
-    padding: var(--roving-item-padding, 0.25rem 0.75rem) !important;
+    padding: ${rowPadding} !important;
   }
   ::slotted(${plainItem}:focus) {
     background: ${highlight} !important;
@@ -138,8 +140,8 @@ export const holderStyles = css`
   ::slotted([data-roving-far]) {
     display: block;
     box-sizing: border-box;
-    min-height: var(--_row, max(2rem, 24px));
-    padding: var(--roving-item-padding, 0.25rem 0.75rem) !important;
+    min-height: ${rowSize};
+    padding: ${rowPadding} !important;
     border-inline-start: var(--_indent) solid #0000 !important;
   }
   ::slotted(hr) {

@@ -28,7 +28,6 @@ function measuresOf(item: Element): number[] {
  * one box with its text, its role and its `tabindex`, so keys, searches and screen readers need not know.
  */
 export class FarItems {
-  readonly stop: Cleanup;
   readonly #list: List;
   readonly #scroller: Element;
   /** The tags whose sleeping look has been compared with their real one. */
@@ -36,17 +35,15 @@ export class FarItems {
   #asleep: Part[] = [];
   #offered = 0;
   #lastScrollTop = 0;
+  #stopWatching?: Cleanup;
 
   constructor(list: List, scroller: Element) {
     this.#list = list;
     this.#scroller = scroller;
-    this.stop = combine(
-      () => this.reset(),
-      listen(scroller, 'scroll', () => {
-        if (Math.abs(scroller.scrollTop - this.#lastScrollTop) > scroller.clientHeight / 2) this.wakeNear();
-      }),
-      observeSize(scroller, () => this.wakeNear()),
-    );
+  }
+
+  stop(): void {
+    this.#stopWatching?.();
   }
 
   /** Call this before the list's parts are offered, in their order. */
@@ -60,6 +57,7 @@ export class FarItems {
     if (++this.#offered <= AWAKE_AT_ONCE || !part.canSleepIn?.(this.#list)) return false;
     this.#asleep.push(part);
     claim(part, part, FAR_CLAIMS);
+    this.#stopWatching ??= this.#watch();
     return true;
   }
 
@@ -70,6 +68,16 @@ export class FarItems {
     const isRestyled = asleep.some((item) => this.#changesOnWaking(item));
     for (const item of isRestyled ? asleep : this.#near(asleep)) this.#list.adopt(item);
     return isRestyled;
+  }
+
+  #watch(): Cleanup {
+    const scroller = this.#scroller;
+    return combine(
+      listen(scroller, 'scroll', () => {
+        if (Math.abs(scroller.scrollTop - this.#lastScrollTop) > scroller.clientHeight / 2) this.wakeNear();
+      }),
+      observeSize(scroller, () => this.wakeNear()),
+    );
   }
 
   #near(asleep: Part[]): Part[] {

@@ -104,7 +104,7 @@ export class MenuList implements List {
         refresh,
       ),
       followPointer(this, container),
-      this.#far?.stop,
+      () => this.#far?.stop(),
     );
     this.#adoptAll();
   }
