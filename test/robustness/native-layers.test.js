@@ -151,6 +151,24 @@ for (const kind of Object.keys(KINDS)) {
       });
     }
 
+    it('shows a dialog that a component in it opens some time after it has closed', async function () {
+      const { popup, outer, reach, open } = await mountKind(kind);
+      const root = Object.assign(add(popup, '<div></div>').attachShadow({ mode: 'open' }), { innerHTML: DIALOG });
+      const dialog = root.firstChild;
+      await open();
+      (outer ?? popup).close();
+      await reach('exited');
+      await frames(2);
+      const toggles = recordEvents(dialog, 'beforetoggle');
+      dialog.showModal();
+      afterTest(() => dialog.close());
+      if (!toggles.length) this.skip();
+      await frames(2);
+      expect([isShowing(dialog), focused().textContent, popup.open]).to.deep.equal([true, 'Keep', false]);
+      await press('Escape');
+      await until(() => !dialog.open);
+    });
+
     it('closes a native popover written in it along with itself', async () => {
       const { popup, reach, open } = await mountKind(kind);
       const guest = add(popup, POPOVER);

@@ -1,6 +1,6 @@
 import { after, combine, type Cleanup } from '../../core/cleanup.js';
 import { listen } from '../../dom/events.js';
-import { walk } from '../../dom/flat-tree.js';
+import { lineage, SHOWS_CHILDREN, walk } from '../../dom/flat-tree.js';
 import { isModal, isOpenPopover } from '../../dom/layer-of.js';
 import { observeSize } from '../../dom/observe-size.js';
 import type { PopupController } from './popup-controller.js';
@@ -8,6 +8,22 @@ import type { CloseReason } from './popup-event.js';
 import type { PopupObserver } from './protocol.js';
 
 const isRaised = (element: Element): boolean => isModal(element) || isOpenPopover(element);
+
+const GUESTS = Symbol();
+
+type GuestHost = Element & { [GUESTS]?: GuestController };
+
+function tellPopupsAround(event: Event): void {
+  for (const box of [...lineage(event.target as Element)].reverse()) (box as GuestHost)[GUESTS]?.handleEvent(event);
+}
+
+/** `beforetoggle` does not leave a shadow root, so a popup has to listen in those of the components that it holds. */
+export function listenInComponents(popup: Element): void {
+  walk(popup, (element) => {
+    // Adding the same listener again does nothing.
+    if (!(SHOWS_CHILDREN in element)) element.shadowRoot?.addEventListener('beforetoggle', tellPopupsAround, true);
+  });
+}
 
 /**
  * Looks after the dialogs and native popovers that are written inside a popup. They would vanish with its surface, a
@@ -18,14 +34,16 @@ export class GuestController implements PopupObserver, EventListenerObject {
   readonly #popup: PopupController;
   #guests?: Map<Element, Cleanup>;
 
-  constructor(host: Element, popup: PopupController) {
+  constructor(host: GuestHost, popup: PopupController) {
     this.#host = host;
     this.#popup = popup;
     popup.observe(this);
+    host[GUESTS] = this;
     host.addEventListener('beforetoggle', this, true);
   }
 
-  handleEvent({ target, newState }: ToggleEvent): void {
+  handleEvent(event: Event): void {
+    const { target, newState } = event as ToggleEvent;
     if (newState === 'open' && !this.#popup.isOpen) this.#keep(target as HTMLElement);
   }
 
@@ -39,9 +57,11 @@ export class GuestController implements PopupObserver, EventListenerObject {
     this.#forEachGuest((guest) => (isModal(guest) || reason === 'choose' ? this.#keep(guest) : guest.hidePopover()));
   }
 
-  /** `beforetoggle` does not leave a shadow root, so a component's dialog may have opened unheard during the exit. */
+  /** A component's dialog may have opened unheard during the exit. */
   popupHidden(): void {
-    if (!this.#popup.isOpen) this.#forEachGuest((guest) => this.#keep(guest));
+    if (this.#popup.isOpen) return;
+    this.#forEachGuest((guest) => this.#keep(guest));
+    listenInComponents(this.#host);
   }
 
   #forEachGuest(visit: (guest: HTMLElement) => void): void {

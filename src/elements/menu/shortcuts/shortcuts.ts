@@ -1,4 +1,5 @@
 import { keepClickWithin } from '../../../controllers/popup/ancestors.js';
+import { listenInComponents } from '../../../controllers/popup/guests.js';
 import type { Cleanup } from '../../../core/cleanup.js';
 import { afterDispatch, isComposing, isShortcut, listen } from '../../../dom/events.js';
 import { activeElement } from '../../../dom/focus.js';
@@ -48,6 +49,7 @@ function nearest(event: KeyboardEvent, { bindings }: Keymap): Reach | undefined 
 function press(reach: Reach, event: KeyboardEvent): void {
   event.preventDefault();
   const use = useOf(reach);
+  listenInComponents(reach.route.at(-1)!);
   reach.binding.withItem((item: Part & Usable) => {
     // A held key goes on undoing or zooming, but does not toggle, or open one thing after another.
     if (event.repeat && item.matches('[aria-checked],[href],[commandfor]')) return;

@@ -189,6 +189,21 @@ describe('shortcuts', () => {
       expect([more.open, page.querySelector('[open]')]).to.deep.equal([false, null]);
     });
 
+    it('show the dialog of a component in a menu that has never opened', async function () {
+      const { page, first } = await mount(`<input>${menu(menu(`${item('Delete', 'F2')}<div></div>`, ''))}`);
+      const root = first.querySelector('div').attachShadow({ mode: 'open' });
+      root.innerHTML = '<dialog><button>Keep</button></dialog>';
+      const toggles = recordEvents(root.firstChild, 'beforetoggle');
+      page.addEventListener('choose', () => root.firstChild.showModal());
+      afterTest(() => root.firstChild.close());
+      page.firstChild.focus();
+      await press('F2');
+      // Older browsers tell nobody that a dialog opens.
+      if (root.firstChild.open && !toggles.length) this.skip();
+      await until(() => root.firstChild.checkVisibility({ visibilityProperty: true }), 'the dialog to show');
+      expect([focused().textContent, first.open]).to.deep.equal(['Keep', false]);
+    });
+
     it('reach into a shared menu, whose source is the nearest button, and tick no box around it', async () => {
       const row = (id) =>
         `<p><input><menu-button id="${id}" label="Row" menu="shared" shortcuts-when-closed></menu-button></p>`;
