@@ -30,6 +30,8 @@ export interface MenuOwner extends HTMLElement {
   readonly closeOnChoose?: boolean;
   readonly openOnHover?: boolean;
   readonly inline?: boolean;
+  /** The list that it is a submenu of. */
+  readonly parentList?: List;
   /** A bar's last item, which is none of its children. Its menu shows those that do not fit. */
   readonly moreButton?: HTMLElement;
   /** Called after each refresh of its list. */

@@ -9,6 +9,7 @@ import {
   hasTouch,
   hover,
   press,
+  recordEvents,
   tap,
   until,
 } from '../../support/index.js';
@@ -199,6 +200,21 @@ describe('<menu-bar overflow="menu">', () => {
       holder.innerHTML = String(holder.innerHTML);
       await resize(500);
       expect([...holder.firstChild.children].filter((child) => child.checkVisibility())).to.have.length(5);
+    });
+  }
+
+  for (const width of [600, 300]) {
+    it(`gives a choice the same source whether or not its menu fits, at ${width} px`, async () => {
+      const content = MENUS.replace('<menu-item>Zoom', '<menu-item shortcut="F2">Zoom');
+      const { bar, more, find } = await barOf(width, { content, attributes: 'shortcuts-when-closed' });
+      const sources = recordEvents(bar, 'choose', ({ source }) => source);
+      for (const labels of [['View', 'Zoom'], ['Help']]) {
+        if (width === 300) await click(more);
+        for (const label of labels) await click(find(label));
+        await until(() => more.stage === 'exited');
+      }
+      await press('F2');
+      expect(sources).to.have.ordered.members([find('View'), null, find('View')]);
     });
   }
 

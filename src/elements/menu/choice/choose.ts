@@ -1,7 +1,7 @@
 import type { Checkable, CheckChange } from '../../../core/check-state.js';
 import { afterDispatch, fireInputAndChange } from '../../../dom/events.js';
 import { ChooseEvent } from './choose-event.js';
-import { isDisabled, keyOf, levelsOf, roleOf } from '../list/menu-tree.js';
+import { isDisabled, keyOf, levelsOf, roleOf, sourceOf } from '../list/menu-tree.js';
 import { DATA, type List, type Part } from '../protocol.js';
 import { shortcutUseOf } from '../shortcuts/use.js';
 
@@ -22,8 +22,6 @@ export function keepsMenuOpen(item: Part, levels: List[]): boolean {
     (role === 'menuitemradio' && !!levels[0]?.isSpacePress)
   );
 }
-
-const sourceOf = (list?: List): Element | null => levelsOf(list).at(-1)?.opening?.source ?? null;
 
 /** Fires `choose` and, unless something keeps them open, closes every level. Gives whether it was not cancelled. */
 export function choose(item: Part, list: List | undefined, value = keyOf(item), source = sourceOf(list)): boolean {

@@ -89,5 +89,12 @@ export function levelsOf(list: List | undefined): List[] {
   return levels;
 }
 
+/** Whether a list holds what does not fit in a bar. */
+export const isMore = ({ owner }: List): boolean => owner.parentList?.owner.moreButton === owner;
+
+/** What the outermost menu was opened from. "More" does not count, so that a bar's width makes no difference. */
+export const sourceOf = (list?: List): Element | null =>
+  levelsOf(list).findLast((level) => !isMore(level))?.opening!.source ?? null;
+
 /** A list and its open submenus, outermost first. */
 export const levelsFrom = (list: List | undefined): List[] => (list ? [list, ...levelsFrom(list.submenu?.list)] : []);

@@ -4,7 +4,7 @@ import type { OpenRequest } from '../../../controllers/popup/open-request.js';
 import { isOurs } from '../../../dom/claims.js';
 import { closest, isShown, isWithin, lineage, SHOWS_CHILDREN } from '../../../dom/flat-tree.js';
 import { activeElement } from '../../../dom/focus.js';
-import { controlOf, isBar, levelsOf, listAround } from '../list/menu-tree.js';
+import { controlOf, isBar, isMore, levelsOf, listAround, sourceOf } from '../list/menu-tree.js';
 import { CONTROL, LIST, type List, type MenuOwner } from '../protocol.js';
 import type { Binding } from './bindings.js';
 import type { ShortcutUse } from './use.js';
@@ -123,7 +123,8 @@ export function useOf({ route, row }: Reach): ShortcutUse {
   const lists = route.map((menu) => menu[LIST]);
   const menus = lists.filter((list) => !isBar(list));
   const outermost = levelsOf(menus.find(({ opening }) => opening)).at(-1);
-  const source = outermost?.opening!.source ?? row ?? (menus.at(-1)?.owner as Menu | undefined)?.defaultRequest!.source;
+  const root = menus.findLast((list) => !isMore(list))?.owner as Menu | undefined;
+  const source = sourceOf(menus.find(({ opening }) => opening)) ?? row ?? root?.defaultRequest!.source;
   // Another of a bar's menus may be the one that is open.
   const open = outermost ?? lists.at(-1)!.submenu?.list;
   return { source: source ?? null, levels: open ? [...menus, open] : menus };
