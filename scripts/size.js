@@ -9,12 +9,12 @@ const MENU = ['menu-button', 'menu-item', 'menu-item-checkbox'];
 const BUDGETS = [
   { name: 'checkbox', tags: ['aria-checkbox'], goal: 12_500, limit: 15_900 },
   { name: 'tooltip', tags: ['app-tooltip'], goal: 19_500, limit: 25_750 },
-  { name: 'menu', tags: MENU, goal: 27_500, limit: 40_300 },
+  { name: 'menu', tags: MENU, goal: 27_500, limit: 40_500 },
   {
     name: 'those and the popover',
     tags: ['aria-checkbox', ...MENU, 'fixed-popover', 'app-tooltip'],
     goal: 35_000,
-    limit: 50_750,
+    limit: 50_900,
   },
 ];
 

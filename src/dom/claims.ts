@@ -113,7 +113,11 @@ function mark(node: Element, ledger: Ledger): void {
   }
   const marker = entries ? `{${entries}}` : null;
   if (marker !== ledger.marker) put(node, MARKER, (ledger.marker = marker));
-  if (!marker || !watchers || watchedRoots.has(root) || !node.isConnected) return;
+  if (marker) watchRootOf(node, root);
+}
+
+function watchRootOf(node: Element, root = node.getRootNode()): void {
+  if (!watchers || watchedRoots.has(root) || !node.isConnected) return;
   watchedRoots.add(root);
   observer ??= new MutationObserver((records) => records.forEach(({ target }) => repair(target as Element)));
   observer.observe(root, { subtree: true, attributeFilter: [MARKER] });
@@ -136,6 +140,7 @@ function repair(node: Claimed): void {
 /** Replaces an owner's claims on some attributes of a node. */
 export function claim(node: Claimed, owner: object, claims: Record<string, Claim>): void {
   let ledger = node[LEDGER];
+  let hasChanged = false;
   for (const name in claims) {
     const wanted = claims[name];
     const place = ledger?.accounts[name]?.claims.findIndex((each) => each.owner === owner) ?? -1;
@@ -151,9 +156,12 @@ export function claim(node: Claimed, owner: object, claims: Record<string, Claim
     else if (place < 0) account.claims = [...account.claims, { owner, claim: wanted }];
     else account.claims[place].claim = wanted;
     write(node, name, account, current);
+    hasChanged = true;
   }
   // In the middle of a morph, a new marker would hide what that goes on to strip.
-  if (ledger && !isMorphing(node)) mark(node, ledger);
+  if (hasChanged && !isMorphing(node)) mark(node, ledger!);
+  // The node may have moved to another root.
+  else if (ledger?.marker) watchRootOf(node);
 }
 
 /** Claims some attributes for a while. Gives the function that releases them. */

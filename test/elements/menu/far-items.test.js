@@ -131,6 +131,20 @@ describe('the items far down a long menu', () => {
     });
   }
 
+  it('sleep on through later openings, until the page restyles their rows', async () => {
+    const menu = await open(items());
+    const reopen = async () => {
+      await press('Escape');
+      await until(() => menu.stage === 'exited');
+      await openByKey(menu);
+      return undrawn(menu).length;
+    };
+    const asleep = undrawn(menu).length;
+    expect([asleep > 0, await reopen()]).to.deep.equal([true, asleep]);
+    menu.previousElementSibling.textContent = 'menu-item::part(row) { min-height: 45px }';
+    expect(await reopen()).to.equal(0);
+  });
+
   it('are drawn at once when they get an icon or become links', async () => {
     const menu = await open(items());
     const [withIcon, link] = itemsIn(menu).slice(-2);

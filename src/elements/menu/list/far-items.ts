@@ -20,8 +20,15 @@ function measuresOf(item: Element): number[] {
   text.selectNodeContents(item);
   const { x, width } = text.getBoundingClientRect();
   const { paddingInlineEnd } = getComputedStyle(item.shadowRoot?.firstElementChild ?? item);
-  return [x, width, item.getBoundingClientRect().height, parseFloat(paddingInlineEnd)];
+  const box = item.getBoundingClientRect();
+  return [x - box.x, width, box.height, parseFloat(paddingInlineEnd)];
 }
+
+const hasMeasures = (item: Element, measures: number[]): boolean =>
+  measuresOf(item).every((measure, index) => Math.abs(measure - measures[index]) <= 0.1);
+
+/** The items that kept their measures on waking. While one still has them, no other need wake to be compared. */
+const samples = new WeakMap<Element, number[]>();
 
 /**
  * Lets the plain items far down a long menu sleep on for one opening, and wakes them as they come near. Such an item is
@@ -32,6 +39,7 @@ export class FarItems {
   readonly #scroller: Element;
   /** The tags whose sleeping look has been compared with their real one. */
   readonly #comparedTags = new Set<string>();
+  #samples: Part[] = [];
   #asleep: Part[] = [];
   #offered = 0;
   #lastScrollTop = 0;
@@ -49,11 +57,13 @@ export class FarItems {
   /** Call this before the list's parts are offered, in their order. */
   reset(): void {
     this.#offered = 0;
+    this.#samples = [];
     this.#asleep = [];
   }
 
   /** Gives whether a part is to sleep on. */
   offer(part: Part): boolean {
+    if (samples.has(part)) this.#samples.push(part);
     if (++this.#offered <= AWAKE_AT_ONCE || !part.canSleepIn?.(this.#list)) return false;
     this.#asleep.push(part);
     claim(part, part, FAR_CLAIMS);
@@ -96,8 +106,13 @@ export class FarItems {
   #changesOnWaking(item: Part): boolean {
     if (this.#comparedTags.has(item.localName) || !item.offsetHeight) return false;
     this.#comparedTags.add(item.localName);
+    // Waking one costs a layout of the whole list.
+    const sample = this.#samples.findLast(({ localName }) => localName === item.localName);
+    if (sample && hasMeasures(sample, samples.get(sample)!)) return false;
     const before = measuresOf(item);
     this.#list.adopt(item);
-    return measuresOf(item).some((measure, index) => Math.abs(measure - before[index]) > 0.1);
+    if (!hasMeasures(item, before)) return true;
+    samples.set(item, before);
+    return false;
   }
 }

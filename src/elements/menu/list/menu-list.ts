@@ -155,7 +155,8 @@ export class MenuList implements List {
       return;
     }
     if (this.opening && hasLead(part)) this.container!.classList.add('gutter');
-    setTabStop(controlOf(part), part === this.current);
+    // A far item has had its `tabindex` with its mark.
+    if (!isFar || part === this.current) setTabStop(controlOf(part), part === this.current);
   }
 
   /** The item of this list that an event comes from. An event from a submenu, a dialog or a popover has none. */
