@@ -12,15 +12,16 @@ import { duration, flag, keyword, selector, text } from '../../dom/attributes.js
 import { claimAll, idOf, isOurs } from '../../dom/claims.js';
 import { actAsPopupButton, makeTabStop, showExpanded, withControl } from '../../dom/control.js';
 import { listen } from '../../dom/events.js';
+import { isWithin } from '../../dom/flat-tree.js';
 import { focusTargetOf, isFocusLost, tabStopsIn } from '../../dom/focus.js';
 import { followMatches } from '../../dom/matches.js';
 import { nameOf, referencedText } from '../../dom/names.js';
 import { isElement } from '../../dom/realm.js';
+import { wrapTab } from '../../dom/tab-ends.js';
 import { ARROW_LENGTH } from '../popup/arrow.js';
 import { HoverPopupElement } from '../popup/hover-popup.js';
 import type { PopupDefaults } from '../popup/popup-element.js';
 import { popoverStyles } from './fixed-popover.styles.js';
-import { wrapTab } from './wrap-tab.js';
 
 const TRIGGERS = ['click', 'hover', 'hover click', 'click hover', 'manual'] as const;
 /** What opens a popover. */
@@ -137,6 +138,12 @@ export class FixedPopoverElement extends HoverPopupElement {
       }),
       selector ? followMatches(scope, selector, (match) => this.#setUp(match)) : this.#setUp(scope),
     );
+  }
+
+  /** @internal */
+  isWorkedBy(element: Element): boolean {
+    const trigger = this.selector ? element.closest(this.selector) : element;
+    return this.trigger.includes('click') && isWithin(trigger, this.triggerController.require());
   }
 
   /** @internal */

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/index.ts';
-import { click, expectNoAxeViolations, frames, press, until } from '../../support/index.js';
+import { click, expectNoAxeViolations, focused, frames, press, until } from '../../support/index.js';
 import { activeLabel, isInSight, numbered, partOf, scrollerOf } from './probes.js';
-import { expectWalk, items, menuButton, openMenu } from './sample.js';
+import { expectWalk, items, menuButton, openMenu, page } from './sample.js';
 
 const TEXTS = '<b slot="header">Top</b><b slot="footer">Bottom</b>';
 const CONTROLS = '<p slot="header"><button>All</button> <button>None</button></p><a slot="footer" href="#">Edit</a>';
@@ -51,6 +51,51 @@ describe('a menu’s header and footer', () => {
     await expectWalk(['Shift+Tab', 'Menu'], ['Enter', 'Cut'], ['Shift+Tab', 'None'], ['Shift+Tab', 'All']);
     await expectWalk(['Shift+Tab', 'Before']);
     expect(menu.open).to.equal(false);
+  });
+
+  /** The id of what has focus after each Tab, up to an element. */
+  async function tabTo(end) {
+    const ids = [];
+    while (ids.length < 10) {
+      await press('Tab');
+      if (focused() === end) return ids;
+      ids.push(document.activeElement.id);
+    }
+    throw new Error(`Tab went through ${ids}, and did not reach the end.`);
+  }
+
+  for (const [what, content] of Object.entries({
+    'a date field': '<input id="a" type="date">',
+    'an editor with a link': '<div id="a" contenteditable>See <a id="b" href="#">this</a></div>',
+    'a scroller': '<div id="a" style="height: 30px; overflow: auto"><p style="height: 99px">Terms</p></div>',
+    'radios with no choice': '<input id="a" type="radio" name="r"><input id="b" type="radio" name="r">',
+  })) {
+    for (const attributes of ['', 'sheet="always"']) {
+      it(`have the tab stops that the page has for ${what}, in <menu-button ${attributes}>`, async () => {
+        const plain = await page(content);
+        plain.find('Before').focus();
+        const stops = await tabTo(plain.find('After'));
+        plain.root.replaceChildren();
+        const { menu, find } = await openMenu(`${items('Cut')}<div slot="footer">${content}</div>`, attributes);
+        expect(await tabTo(attributes ? partOf(menu, 'close-button') : find('After'))).to.deep.equal(stops);
+        expect(menu.open).to.equal(!!attributes);
+      });
+    }
+  }
+
+  for (const attributes of ['', 'sheet="always"']) {
+    it(`have no stop between them and items that scroll, in <menu-button ${attributes}>`, async () => {
+      await openMenu(CONTROLS + items(...numbered(60)), attributes);
+      await expectWalk(['Tab', 'Edit'], ['Shift+Tab', 'Item 0'], ['Shift+Tab', 'None'], ['Shift+Tab', 'All']);
+      await expectWalk(['Shift+Tab', attributes ? 'Menu' : 'Before'], ['Tab', attributes ? 'All' : 'Menu']);
+    });
+  }
+
+  it('keep focus if Tab past their end is not let close the menu', async () => {
+    const { menu } = await openMenu(`<input slot="header" type="radio" aria-label="All">${items('Cut')}`);
+    menu.addEventListener('before-close', (event) => event.preventDefault());
+    await expectWalk(['Tab', 'Cut']);
+    expect(menu.open).to.equal(true);
   });
 
   it('can be reached in a menu with no items, and in a submenu', async () => {

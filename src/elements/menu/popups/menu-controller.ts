@@ -4,12 +4,13 @@ import type { PopupHost, PopupObserver } from '../../../controllers/popup/protoc
 import { combine, type Cleanup } from '../../../core/cleanup.js';
 import type { Placement } from '../../../core/placement.js';
 import { isShortcut, isTab, listen } from '../../../dom/events.js';
-import { FOCUSABLE, isTextField } from '../../../dom/focus.js';
+import { activeElement, FOCUSABLE, isTextField, tabStopsIn } from '../../../dom/focus.js';
 import { isFromLayerIn } from '../../../dom/layer-of.js';
+import { catchTab } from '../../../dom/tab-ends.js';
 import type { MenuList } from '../list/menu-list.js';
 import { levelsOf } from '../list/menu-tree.js';
 import { LIST, type List } from '../protocol.js';
-import { measureEdges, showEdges, tabThroughEdges } from './menu-edges.js';
+import { mayTabWithin, measureEdges, showEdges } from './menu-edges.js';
 
 /** A button that opens a menu: its own, or a shared one. */
 export interface Opener extends HTMLElement {
@@ -43,6 +44,7 @@ export class MenuController implements PopupObserver {
   readonly #host: MenuHost;
   readonly #popup: PopupController;
   #stopListening?: Cleanup;
+  #stopCatchingTab?: Cleanup;
 
   constructor(host: MenuHost, popup: PopupController) {
     this.#host = host;
@@ -73,11 +75,10 @@ export class MenuController implements PopupObserver {
       listen<KeyboardEvent>(surface, 'keydown', (event) => {
         if (!isTab(event) || isSheet || event.defaultPrevented || isShortcut(event) || isFromLayerIn(event, surface))
           return;
-        const hasMoved = tabThroughEdges(list, event.shiftKey ? -1 : 1);
-        // With focus back on the trigger, the browser goes on from there.
-        if (hasMoved || levelsOf(list).at(-1)?.opening?.close('tab') === false) event.preventDefault();
         event.stopPropagation();
+        this.#onTab(event);
       }),
+      () => this.#stopCatchingTab?.(),
       listen(surface, 'mousedown contextmenu', (event) => {
         if (!isFromLayerIn(event, surface) && !keepsDefault(event, surface, container)) event.preventDefault();
       }),
@@ -108,5 +109,26 @@ export class MenuController implements PopupObserver {
     this.#stopListening?.();
     this.#host[LIST].stop();
     this.opener?.menuToggled(false);
+  }
+
+  #onTab(event: KeyboardEvent): void {
+    const list = this.#host[LIST];
+    const { surface } = this.#popup;
+    const close = (): boolean => levelsOf(list).at(-1)?.opening?.close('tab') !== false;
+    this.#stopCatchingTab?.();
+    if (!mayTabWithin(list, event.shiftKey)) {
+      // With focus back on the trigger, the browser goes on from there.
+      if (!close()) event.preventDefault();
+      return;
+    }
+    list.submenu?.list.opening?.close('tab');
+    const from = activeElement(surface);
+    this.#stopCatchingTab = catchTab(surface, event, () => {
+      if (!close()) return from?.focus();
+      // The key is spent, so the step on from the trigger is ours to take.
+      const stops = tabStopsIn(surface.ownerDocument.body);
+      const index = stops.indexOf(activeElement(this.#host)!);
+      if (index >= 0) stops[index + (event.shiftKey ? -1 : 1)]?.focus();
+    });
   }
 }

@@ -1,5 +1,6 @@
 import { combine, type Cleanup } from '../../../core/cleanup.js';
 import { listen } from '../../../dom/events.js';
+import { isShown, walk } from '../../../dom/flat-tree.js';
 import { activeElement, tabStopsIn } from '../../../dom/focus.js';
 import { observeSize } from '../../../dom/observe-size.js';
 import { controlOf } from '../list/menu-tree.js';
@@ -43,17 +44,29 @@ export function measureEdges(surface: HTMLElement): void {
   }
 }
 
-/** Where the edges hold controls, moves focus a step through header, items and footer. Gives whether there was one. */
-export function tabThroughEdges(list: List, step: number): boolean {
-  const [header, footer] = edgesOf(list.opening!.surface).map(tabStopsIn);
-  if (!header.length && !footer.length) return false;
+/** Tab stops in these more often, or less, than their markup shows. */
+const IRREGULAR =
+  'input:is([type*=date],[type=time],[type=month],[type=week],[type=radio]),audio,video,iframe,details,[contenteditable]';
+
+function hasIrregularStops(edge: Element): boolean {
+  let has = false;
+  const scrolls = (box: Element): boolean =>
+    (box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth) &&
+    /auto|scroll/.test(getComputedStyle(box).overflow);
+  walk(edge, (box) => (has ||= isShown(box) && (box.matches(IRREGULAR) || scrolls(box))), true);
+  return has;
+}
+
+/** Whether a Tab may find another stop among a menu's header, items and footer. It finds none if the edges hold none. */
+export function mayTabWithin(list: List, isBackwards: boolean): boolean {
+  const edges = edgesOf(list.opening!.surface);
+  const [header, footer] = edges.map(tabStopsIn);
+  const isIrregular = edges.some(hasIrregularStops);
+  if (!header.length && !footer.length && !isIrregular) return false;
   list.makeTabStop();
   const { field, current, container } = list;
   const active = activeElement(container!)!;
   const item = active === container ? container : current && controlOf(current);
   const stops = [...header, field, item, ...footer].filter((stop) => !!stop);
-  const next = stops[stops.indexOf(active) + step];
-  if (next) list.submenu?.list.opening?.close('tab');
-  next?.focus();
-  return !!next;
+  return isIrregular || active !== stops.at(isBackwards ? 0 : -1);
 }

@@ -8,14 +8,14 @@ import type { PopupHost, PopupObserver, Presenter, SurfaceAria } from '../../../
 import { minWidthQuery } from '../../../core/breakpoints.js';
 import { combine, type Cleanup } from '../../../core/cleanup.js';
 import { settingsListeners, type SheetMode, type SheetPosition, type SheetSize } from '../../../core/config.js';
-import { consume, isShortcut, isTab, listen } from '../../../dom/events.js';
+import { isShortcut, isTab, listen } from '../../../dom/events.js';
 import { isRtl, isShown } from '../../../dom/flat-tree.js';
-import { activeElement, tabStopsIn } from '../../../dom/focus.js';
 import { isFromLayerIn } from '../../../dom/layer-of.js';
 import { observeSize } from '../../../dom/observe-size.js';
 import { windowOf } from '../../../dom/realm.js';
 import { stringsFor } from '../../../dom/strings.js';
 import { sheetFor } from '../../../dom/style-sheets.js';
+import { wrapTab } from '../../../dom/tab-ends.js';
 import { words } from '../../../dom/words.js';
 import { liftForChoices } from '../choice/lift.js';
 import { levelsOf } from '../list/menu-tree.js';
@@ -165,7 +165,8 @@ export class SheetPresenter implements Presenter, PopupObserver {
     covered?.toggleAttribute('data-covered', true);
 
     this.#endModal = combine(
-      listen<KeyboardEvent>(dialog, 'keydown', (event) => isTab(event) && this.#cycleFocus(dialog, event)),
+      listen<KeyboardEvent>(dialog, 'keydown', (event) => isTab(event) && this.#onTab(dialog, event)),
+      wrapTab(dialog),
       liftForChoices(dialog, this.#list),
       lockPageScroll(dialog.ownerDocument),
       keepClearOfKeyboard(dialog),
@@ -183,13 +184,9 @@ export class SheetPresenter implements Presenter, PopupObserver {
     levelsOf(this.#list).at(-1)?.opening?.close(reason);
   }
 
-  /** Past a modal dialog's last stop, browsers go on to their own toolbar. */
-  #cycleFocus(dialog: HTMLElement, event: KeyboardEvent): void {
-    if (event.defaultPrevented || isShortcut(event) || isFromLayerIn(event, dialog)) return;
-    consume(event);
+  #onTab(dialog: HTMLElement, event: KeyboardEvent): void {
+    if (isShortcut(event) || isFromLayerIn(event, dialog)) return;
+    event.stopPropagation();
     if (!this.#list.current) this.#list.makeTabStop();
-    const stops = tabStopsIn(dialog);
-    const index = stops.indexOf(activeElement(dialog)!);
-    stops.at((event.shiftKey ? Math.max(index, 0) - 1 : index + 1) % stops.length)?.focus();
   }
 }
