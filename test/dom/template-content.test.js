@@ -55,6 +55,13 @@ describe("a template's content", () => {
     expect(root.textContent).to.equal('');
   });
 
+  it('is fresh after a morph that has changed the template', async () => {
+    const root = await mount('<p>Old</p>');
+    MORPHERS.Idiomorph(root, markup('<p>New</p>'));
+    await frames();
+    expect(root.textContent).to.equal('New');
+  });
+
   for (const [name, morph] of Object.entries(MORPHERS)) {
     it(`shows once after each morph by ${name}, and leaves its neighbours alone`, async () => {
       const root = await mount('<p>A</p>', '<p>B</p>');
@@ -78,6 +85,16 @@ describe("a template's content", () => {
       }
       await type('c');
       expect([...root.querySelectorAll('input')].map(({ value }) => value)).to.deep.equal(['', 'abc']);
+    });
+
+    it(`is the same nodes after a morph by ${name}, those with an id too`, async () => {
+      const content = '<p>To <b id="name"></b><i id="rank"></i>.</p>';
+      const root = await mount(content);
+      root.querySelector('b').textContent = 'Ann';
+      root.querySelector('i').textContent = ' II';
+      morph(root, markup(content));
+      await frames();
+      expect(root.textContent).to.equal('To Ann II.');
     });
 
     it(`takes no focus back that had left before a morph by ${name}`, async () => {

@@ -1,5 +1,7 @@
 import type { ReactiveController } from 'lit';
+import type { Cleanup } from '../../core/cleanup.js';
 import { TemplateContent } from '../../dom/template-content.js';
+import { watchNode } from '../../dom/watch-node.js';
 import type { PopupController } from './popup-controller.js';
 import type { PopupHost, PopupObserver } from './protocol.js';
 
@@ -10,6 +12,7 @@ export class LazyContent implements ReactiveController, PopupObserver {
   readonly #host: LazyHost;
   readonly #popup: PopupController;
   #content?: TemplateContent;
+  #stopWatching?: Cleanup;
 
   constructor(host: LazyHost, popup: PopupController) {
     this.#host = host;
@@ -34,6 +37,10 @@ export class LazyContent implements ReactiveController, PopupObserver {
 
   #set(isWanted: boolean): void {
     if (this.#host.lazy) this.#content ??= new TemplateContent(this.#host);
-    if (this.#content) this.#content.isWanted = isWanted;
+    if (!this.#content) return;
+    this.#content.isWanted = isWanted;
+    this.#stopWatching?.();
+    // One that is open from the start may get its template later, from the parser or from a framework.
+    if (isWanted) this.#stopWatching = watchNode(this.#host, () => this.#content!.update());
   }
 }

@@ -48,6 +48,31 @@ for (const [kind, page] of Object.entries(KINDS)) {
       expect(count(root)).to.equal(0);
     });
 
+    for (const [name, morph] of Object.entries(MORPHERS)) {
+      it(`keeps the nodes that the page has set up through a morph by ${name}`, async () => {
+        const { root, trigger, popup } = await mount(page('lazy'));
+        let clicks;
+        popup.addEventListener('before-open', () => (clicks = recordEvents(root.querySelector('.content'), 'click')));
+        await click(trigger);
+        await shown(popup);
+        morph(root, page('lazy'));
+        await frames();
+        await press('Enter');
+        expect(clicks).to.have.length(1);
+      });
+    }
+
+    it('takes a template that comes after it has opened', async () => {
+      const { root, popup } = await mount(page('lazy'));
+      const template = popup.querySelector('template');
+      template.remove();
+      popup.open = true;
+      await frames();
+      popup.append(template);
+      await frames();
+      expect(count(root)).to.equal(1);
+    });
+
     it('is needed: without it a template is left alone', async () => {
       const { root, trigger, popup } = await mount(page(''));
       await click(trigger);
