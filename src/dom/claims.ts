@@ -40,6 +40,8 @@ let watchedRoots = new WeakSet<Node>();
 let watchers = 0;
 /** Nodes that a morph has stripped, which the observer will not report again. */
 const stripped = new Set<Element>();
+/** Copies whose roots are yet to be searched for others. */
+const unswept: Node[] = [];
 let blurred: HTMLElement | undefined;
 
 function put(node: Element, name: string, value: string | null): void {
@@ -68,11 +70,24 @@ export function isOurs(node: Claimed, name: string): boolean {
   return !!account && account.written !== account.author;
 }
 
+/** A copy seldom comes alone, and some that come with it are claimed by nobody, such as a command's button. */
+function sweepAround(copy: Node): void {
+  if (unswept.push(copy) > 1) return;
+  queueMicrotask(() => {
+    for (const root of new Set(unswept.map((node) => node.getRootNode() as ParentNode))) {
+      // An element that is not defined yet has to find its marker.
+      for (const node of root.querySelectorAll(`[${MARKER}]:defined`)) if (!(LEDGER in node)) restoreCopy(node);
+    }
+    unswept.length = 0;
+  });
+}
+
 /** Gives a copy the attributes that its author wrote. Gives whether it was one. */
 export function restoreCopy(node: Claimed): boolean {
   const marker = node.getAttribute(MARKER);
   if (marker === null || marker === node[LEDGER]?.marker) return false;
   node.removeAttribute(MARKER);
+  sweepAround(node);
   try {
     for (const [name, [written, author = null]] of Object.entries(JSON.parse(marker) as Marker)) {
       // A sanitizer may pass the marker as harmless data, so it must not be able to add a handler or a URL.

@@ -6,6 +6,11 @@ export interface CommandLike extends Event {
   readonly source: Element | null;
 }
 
+/** On an invoker that may be worked while it does not show: the element that a popup then opens by. */
+export const STAND_IN = Symbol.for('roving.standIn');
+
+export type Invoker = Element & { readonly [STAND_IN]?: Element | null };
+
 type Target = HTMLDialogElement & { requestClose?(value?: string): void };
 
 const DIALOG_COMMANDS: Record<string, (dialog: Target, value?: string) => unknown> = {

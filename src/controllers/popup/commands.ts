@@ -1,9 +1,16 @@
 import type { ReactiveController } from 'lit';
 import type { Cleanup } from '../../core/cleanup.js';
-import { commandTargetOf, fireCommand, hasNativeCommands, type CommandLike } from '../../dom/commands.js';
+import {
+  commandTargetOf,
+  fireCommand,
+  hasNativeCommands,
+  STAND_IN,
+  type CommandLike,
+  type Invoker,
+} from '../../dom/commands.js';
 import { showExpanded } from '../../dom/control.js';
 import { afterDispatch } from '../../dom/events.js';
-import { closest, isWithin } from '../../dom/flat-tree.js';
+import { closest, isShown, isWithin } from '../../dom/flat-tree.js';
 import { activeElement, focusTargetOf } from '../../dom/focus.js';
 import { isElement } from '../../dom/realm.js';
 import type { OpenRequest } from './open-request.js';
@@ -15,7 +22,12 @@ const TAKES_COMMANDS = Symbol.for('roving.takesCommands');
 interface CommandHost extends PopupHost {
   readonly isDisabled: boolean;
   [TAKES_COMMANDS]?: boolean;
+  /** Whether a click on an element opens and closes it, with no command. */
+  isWorkedBy?(element: Element): boolean;
 }
+
+const isInSight = (element: Element): boolean =>
+  isShown(focusTargetOf(element)) && !closest(element, (each) => each.matches('[inert],[hidden]'));
 
 /** Fires `command` at our popups in a browser that does not. */
 function onClick(click: Event): void {
@@ -72,20 +84,32 @@ export class CommandController implements ReactiveController, PopupObserver, Eve
     this.#collapse?.();
   }
 
-  #run(command: string, invoker: Element | null): void {
+  #run(command: string, invoker: Invoker | null): void {
     const host = this.#host;
     const { request, surface } = this.#popup;
     const isInside = host.open && isWithin(invoker, surface);
+    // The command would undo what its click has just done.
+    if (invoker && !isInside && host.isWorkedBy?.(invoker)) return;
     // Many buttons may share a popup, which moves to the one that is pressed.
     const moves = request.isCommanded && request.source !== invoker && !isInside;
     if (command === '--close' || (command === '--toggle' && host.open && !moves)) {
       host.requestClose('trigger');
     } else if (/^--(show|toggle)$/.test(command) && !isInside && !host.isDisabled) {
-      // An item's menu has closed by now, and focus is on what that was opened from.
-      const source = closest(invoker, (each) => each.matches('[inert],[hidden]')) ? activeElement(host) : invoker;
-      const place = source && source !== host.ownerDocument.body;
-      const asked = place && { source, anchor: source, returnTo: focusTargetOf(source), isCommanded: true };
-      host.requestOpen({ ...(asked || host.defaultRequest), focus: true });
+      host.requestOpen({ ...(this.#requestFrom(invoker) ?? host.defaultRequest), focus: true });
     }
+  }
+
+  #requestFrom(invoker: Invoker | null): OpenRequest | undefined {
+    const { body } = this.#host.ownerDocument;
+    // An item's menu has closed by now, and focus is on what that was opened from. A shortcut has opened none.
+    const used = !invoker || isInSight(invoker) ? invoker : activeElement(this.#host);
+    const source = [invoker, invoker?.[STAND_IN], used].find((each) => each && each !== body && isInSight(each));
+    if (!source) return undefined;
+    return {
+      source,
+      anchor: source,
+      returnTo: focusTargetOf(used && used !== body ? used : source),
+      isCommanded: true,
+    };
   }
 }

@@ -3,6 +3,7 @@ import { listen } from '../../dom/events.js';
 import { lineage, SHOWS_CHILDREN, walk } from '../../dom/flat-tree.js';
 import { isModal, isOpenPopover } from '../../dom/layer-of.js';
 import { observeSize } from '../../dom/observe-size.js';
+import { keepAncestorsOut } from './ancestors.js';
 import type { PopupController } from './popup-controller.js';
 import type { CloseReason } from './popup-event.js';
 import type { PopupObserver } from './protocol.js';
@@ -87,6 +88,7 @@ export class GuestController implements PopupObserver, EventListenerObject {
         after(0, check),
         listen(guest, 'toggle close', check),
         observeSize(guest, check),
+        keepAncestorsOut(guest),
       ),
     );
     this.#popup.hasGuests = true;

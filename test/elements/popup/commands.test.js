@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/index.ts';
-import { click, focused, press, recordEvents } from '../../support/index.js';
+import { click, focused, frames, press, recordEvents } from '../../support/index.js';
 import { boxOf, hidden, mount, mountInShadow, rectOf, recordLife, shown } from './helpers.js';
 
 const button = (id, command) =>
@@ -58,6 +58,28 @@ describe('a command', () => {
       await click(toggle);
       expect(popup.open).to.equal(false);
     }
+  });
+
+  for (const [kind, markup] of Object.entries({
+    'a popover': `${button('toggle', '--toggle')}<fixed-popover id="popup" for="toggle">Note</fixed-popover>`,
+    'a menu': `<menu-button id="popup">${button('toggle', '--toggle').replace('id=', 'slot="trigger" id=')}${ITEM}</menu-button>`,
+  })) {
+    it(`does not undo the click on the trigger of ${kind}`, async () => {
+      const { toggle, popup } = await mount(markup);
+      const life = recordEvents(popup, 'open close', ({ type }) => type);
+      await click(toggle);
+      expect(life).to.deep.equal(['open']);
+      await click(toggle);
+      expect(life).to.deep.equal(['open', 'close']);
+    });
+  }
+
+  it('leaves no copy of its button expanded', async () => {
+    const { root, toggle } = await mount(POPOVER);
+    await click(toggle);
+    root.innerHTML = String(root.innerHTML);
+    await frames();
+    expect(root.querySelector('#toggle').outerHTML).to.equal(button('toggle', '--toggle'));
   });
 
   it('does not undo what a listener did for it', async () => {

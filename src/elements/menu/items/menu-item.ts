@@ -3,11 +3,12 @@ import type { Claim } from '../../../core/claim.js';
 import { isScriptUrl } from '../../../core/url.js';
 import { formatted, text } from '../../../dom/attributes.js';
 import { claim } from '../../../dom/claims.js';
-import { commandTargetOf, invokeCommand } from '../../../dom/commands.js';
+import { commandTargetOf, invokeCommand, STAND_IN } from '../../../dom/commands.js';
 import { forwardAria, FORWARDED_ARIA } from '../../../dom/forward-aria.js';
 import { activate } from '../choice/choose.js';
 import { listAround } from '../list/menu-tree.js';
 import { CONTROL, type List } from '../protocol.js';
+import { shortcutUseOf } from '../shortcuts/use.js';
 import { itemContent, ItemElement } from './item-element.js';
 
 const linkFormat = {
@@ -66,6 +67,11 @@ export class MenuItemElement extends ItemElement {
     const link = this.#link;
     if (link) link.click();
     else super.click();
+  }
+
+  /** @internal */
+  get [STAND_IN](): Element | null | undefined {
+    return shortcutUseOf(this)?.source;
   }
 
   /** @internal */

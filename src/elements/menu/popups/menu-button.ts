@@ -144,6 +144,11 @@ export class MenuButtonElement extends MenuElement {
       : this.#trigger.actAsButton(trigger, 'menu', attributesFor);
   }
 
+  /** @internal */
+  isWorkedBy(element: Element): boolean {
+    return element === this[CONTROL];
+  }
+
   /** Focuses the button. */
   override focus(options?: FocusOptions): void {
     this.renderNow();

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../../src/index.ts';
-import { captureConsole, click, press, recordEvents, until } from '../../../support/index.js';
+import { captureConsole, click, frames, press, recordEvents, until } from '../../../support/index.js';
 import { activeLabel, openByKey } from '../probes.js';
 import { menuButton, page } from '../sample.js';
 
@@ -25,6 +25,16 @@ describe('<menu-item commandfor>', () => {
     });
   }
 
+  it('keeps a label around the menu from acting on a click in the menu’s dialog', async () => {
+    const content =
+      '<menu-item commandfor="sure" command="show-modal">Delete</menu-item><dialog id="sure"><p>Sure?</p></dialog>';
+    const { root, menu, find } = await page(`<label><input type="checkbox">${menuButton('Menu', content)}</label>`);
+    await openByKey(menu);
+    await press('Enter');
+    await click(find('Sure?'));
+    expect(root.querySelector('input').checked).to.equal(false);
+  });
+
   it('sends a command of the page’s own once the menu has closed, even if the item has gone', async () => {
     const { menu, target, find } = await commandMenu('--wipe');
     const item = find('Delete');
@@ -41,6 +51,19 @@ describe('<menu-item commandfor>', () => {
     await until(() => target.open && activeLabel() === 'Keep');
     await press('Escape');
     expect(activeLabel()).to.equal('Menu');
+  });
+
+  it('opens a popover by the menu’s button for a shortcut too, and gives focus back to where it was', async () => {
+    const item = '<menu-item shortcut="F2" commandfor="sure" command="--show">Delete</menu-item>';
+    const beside = '<fixed-popover id="sure" label="Sure?" transition="none"><button>Keep</button></fixed-popover>';
+    const { root, menu, find } = await page(menuButton('Menu', item, 'shortcuts-when-closed') + beside);
+    const events = recordEvents(root.querySelector('#sure'), 'open close', ({ source, reason }) => reason ?? source);
+    find('After').focus();
+    await press('F2');
+    await until(() => activeLabel() === 'Keep');
+    await frames(3);
+    await press('Escape');
+    expect([events, activeLabel()]).to.deep.equal([[menu, 'escape'], 'After']);
   });
 
   for (const type of ['click', 'choose']) {
