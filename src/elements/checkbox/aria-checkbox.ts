@@ -204,7 +204,7 @@ export class AriaCheckboxElement extends FormControlElement {
     const valueMissing = required && !checked;
     const isUserInvalid = this.validate(
       { valueMissing },
-      valueMissing && (stringsFor(this).checkboxRequired ?? 'Check this box to continue.'),
+      valueMissing && (stringsFor(this).checkboxRequired || 'Check this box to continue.'),
     );
     // `configure` may change the message before the browser shows it.
     if (required) this.addEventListener('invalid', syncOnInvalid);

@@ -259,9 +259,9 @@ export class CheckboxGroupElement extends FormControlElement<CheckboxGroupEvents
     min: number,
     max: number,
   ): string | false {
-    if (rangeUnderflow) return stringsFor(this).groupMin?.(min) ?? `Check at least ${boxes(min)} to continue.`;
-    if (valueMissing) return stringsFor(this).groupRequired ?? 'Check at least one box to continue.';
-    return !!rangeOverflow && (stringsFor(this).groupMax?.(max) ?? `Check at most ${boxes(max)}.`);
+    if (rangeUnderflow) return stringsFor(this).groupMin?.(min) || `Check at least ${boxes(min)} to continue.`;
+    if (valueMissing) return stringsFor(this).groupRequired || 'Check at least one box to continue.';
+    return !!rangeOverflow && (stringsFor(this).groupMax?.(max) || `Check at most ${boxes(max)}.`);
   }
 
   #welcome(member: Member): void {

@@ -1,5 +1,6 @@
 import { css, html } from 'lit';
 import type { Cleanup } from '../../core/cleanup.js';
+import { settingsListeners } from '../../core/config.js';
 import { describe } from '../../dom/describe.js';
 import { shownText } from '../../dom/flat-tree.js';
 import { words } from '../../dom/words.js';
@@ -28,14 +29,16 @@ const textOf = (note: Element): string =>
 /** The `description` and `error` slots of a control, and what a screen reader hears of them. */
 export class Notes {
   readonly #host: Element;
+  readonly #sync: () => void;
   #showsError = false;
   #message = '';
   #described?: string;
   #isDescribing = false;
   #undo?: Cleanup;
 
-  constructor(host: Element) {
+  constructor(host: Element & { sync(): void }) {
     this.#host = host;
+    this.#sync = () => host.sync();
   }
 
   /** `message` is the validation message, while the user is to see one. */
@@ -46,6 +49,8 @@ export class Notes {
     const errors = message ? textsIn('error') : [];
     this.#showsError = !!errors.length;
     this.#message = errors.length && !errors.join('') ? message : '';
+    // `configure` may change the words that show.
+    settingsListeners[this.#message ? 'add' : 'delete'](this.#sync);
 
     // No reference reaches the message in the shadow root, so the description is a copy of the text.
     const text = [...textsIn('description'), ...errors, this.#message].filter(Boolean).join(' ');

@@ -115,6 +115,18 @@ for (const [kind, wrap] of Object.entries({
       expect(shownError(control)).to.equal('');
     });
 
+    it('show the words that are configured later, and the built-in ones for none', async () => {
+      const { form, control, send } = await mount('<p slot="error"></p>');
+      await send();
+      afterTest(() => configure({ strings: null }));
+      configure({ strings: { checkboxRequired: 'Tick', groupRequired: 'Tick' } });
+      await frames();
+      expect(shownError(control).trim()).to.equal('Tick');
+      configure({ strings: { checkboxRequired: '', groupRequired: '' } });
+      await frames();
+      expect([shownError(control).trim().split(' ')[0], form.checkValidity()]).to.deep.equal(['Check', false]);
+    });
+
     it('show the validation message, as text, while the error is empty', async () => {
       const { control, send } = await mount('<p slot="error"> </p>');
       await send();
