@@ -106,6 +106,20 @@ describe('<menu-bar overflow="menu">', () => {
     });
   }
 
+  it('takes an item back whose label has become shorter', async () => {
+    const long = 'Long '.repeat(30).trim();
+    const { root } = await page(
+      `<div style="width: 300px">${barMarkup(items('File', long) + menuButton(long, ''))}</div>`,
+    );
+    const [, item, menu] = root.querySelector('menu-bar').children;
+    await frames(3);
+    expect([item.checkVisibility(), menu.checkVisibility()]).to.deep.equal([false, false]);
+    item.firstChild.data = 'Edit';
+    await until(() => item.checkVisibility());
+    menu.label = 'View';
+    await until(() => menu.checkVisibility());
+  });
+
   it('counts gaps, and leaves what is no item in the bar', async () => {
     const content = `<span aria-hidden="true">Logo</span>${MENUS}`;
     const { shown, resize } = await barOf(650, { content, attributes: 'style="gap: 10px"' });

@@ -4,6 +4,7 @@ import { writeAttribute } from '../../../dom/attributes.js';
 import { claim } from '../../../dom/claims.js';
 import { closest, isWithin } from '../../../dom/flat-tree.js';
 import { activeElement } from '../../../dom/focus.js';
+import { observeMutations } from '../../../dom/mutations.js';
 import { nextFrame, windowOf } from '../../../dom/realm.js';
 import { createBeside } from '../../../dom/registry.js';
 import { stringsFor } from '../../../dom/strings.js';
@@ -16,6 +17,9 @@ type Holder = HTMLElement & { readonly [LIST]: List };
 
 /** Layout rounds to a fraction of a pixel. */
 const TOLERANCE = 0.1;
+
+/** The changes to a label that the bar's list does not watch for. */
+const TEXT_CHANGES = { subtree: true, characterData: true, attributeFilter: ['label'] };
 
 /** Keeps a bar to one line. The children that do not fit stay where they are, and are slotted into a last menu. */
 export class Overflow {
@@ -58,6 +62,7 @@ export class Overflow {
         [this.#line, this.more, ...this.#bar.children].forEach((box) => observer.observe(box)),
       ),
       () => observer.disconnect(),
+      observeMutations(this.#bar, TEXT_CHANGES, () => this.update()),
     );
     this.#isFitting = true;
     this.#fit();
@@ -82,7 +87,8 @@ export class Overflow {
 
   get #state(): unknown[] {
     const boxes = [this.#line, this.more, ...this.#bar.children] as HTMLElement[];
-    return boxes.flatMap((box) => [box, box.hidden, box.slot === MORE_SLOT || box.offsetWidth]);
+    // What is in the closed menu has no width, so its text has to tell of a change.
+    return boxes.flatMap((box) => [box, box.hidden, box.slot === MORE_SLOT ? textOf(box) : box.offsetWidth]);
   }
 
   /** The children that are items or hold some. Anything else stays in the bar. */
