@@ -35,8 +35,6 @@ export class LoadController implements ReactiveController {
   readonly #status = new LoadStatus();
   #list?: List;
   #notice?: Row;
-  /** The query that the entries are the answer to, if they are one. */
-  #answered?: string;
   /** Whether the last answer, in this opening, was a failure. */
   #hasFailed = false;
   /** The text of the item that took focus from the notice. Orca is silent about a move from an item that has gone. */
@@ -49,7 +47,7 @@ export class LoadController implements ReactiveController {
   }
 
   get hasAnswer(): boolean {
-    return this.#answered !== undefined;
+    return this.loader.answered !== undefined;
   }
 
   /** Call this when the menu has opened, and with no list when it has closed. */
@@ -118,7 +116,7 @@ export class LoadController implements ReactiveController {
   #accept(answer: unknown): void {
     const before = this.#notice && activeElement(this.#host);
     this.#entries.assign(answer);
-    this.#answered = this.loader.query;
+    this.loader.answered = this.loader.query;
     const heir = before && !before.isConnected && this.#list?.current;
     this.#arrival = heir ? textOf(heir) : '';
     this.update();
@@ -126,8 +124,8 @@ export class LoadController implements ReactiveController {
 
   /** What another query has found would pass for the answer to this one. */
   #dropOtherAnswer(): void {
-    if (!this.loader.load || (this.#answered ?? '') === this.loader.query) return;
-    this.#answered = this.loader.query;
+    if (!this.loader.load || (this.loader.answered ?? '') === this.loader.query) return;
+    this.loader.answered = this.loader.query;
     this.#entries.assign([]);
   }
 }

@@ -14,6 +14,8 @@ export class Loader {
   load: LoadEntries | null = null;
   /** The text of the menu's manual filter. */
   query = '';
+  /** The query that the entries are the answer to, if they are one. */
+  answered?: string;
   /** It is `loading` from the moment that the entries are out of date, which may be before `load` is called. */
   state: 'idle' | 'loading' | 'failed' = 'idle';
   /** Whether its menu is open. */

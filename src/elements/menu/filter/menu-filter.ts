@@ -6,7 +6,7 @@ import { foldFor } from '../../../core/fold-text.js';
 import { duration, flag, text } from '../../../dom/attributes.js';
 import { lend } from '../../../dom/claims.js';
 import { consume, isComposing, isShortcut, isTab, listen } from '../../../dom/events.js';
-import { languageOf } from '../../../dom/flat-tree.js';
+import { closest, languageOf } from '../../../dom/flat-tree.js';
 import { isTextField } from '../../../dom/focus.js';
 import { observeMutations } from '../../../dom/mutations.js';
 import { stringsFor } from '../../../dom/strings.js';
@@ -14,7 +14,7 @@ import { words } from '../../../dom/words.js';
 import type { DataSource } from '../data/data-source.js';
 import { MenuPartElement } from '../items/menu-part.js';
 import { controlOf, modelOf, roleOf, sectionsOf } from '../list/menu-tree.js';
-import { ADOPT, type List } from '../protocol.js';
+import { ADOPT, SOURCE, type List, type Part } from '../protocol.js';
 import { filterParts } from './filter-parts.js';
 import { filterStyles } from './menu-filter.styles.js';
 
@@ -199,11 +199,21 @@ export class MenuFilterElement extends MenuPartElement {
     else if (key === 'Enter' && !event.repeat) this.#chooseFirstMatch();
   }
 
+  /** One who types, presses Down and then Enter may be quicker than the server. */
+  #holdBackStale(item: Part, enter: KeyboardEvent): void {
+    const source = closest(item, (each) => SOURCE in each) as Part | undefined;
+    const { loader } = this.#loaded.find((each) => each === source?.[SOURCE]) ?? {};
+    if (loader?.state !== 'loading' || (loader.answered ?? '') === loader.query) return;
+    consume(enter);
+    loader.hurry();
+  }
+
   /** Focus moves before the key takes effect, so the field gets it. */
   #onItemKey(event: KeyboardEvent): void {
     const { key } = event;
     const item = this.#list!.itemOf(event);
     if (!item || isShortcut(event) || isTextField(event.composedPath()[0] as Element)) return;
+    if (key === 'Enter') return this.#holdBackStale(item, event);
     const spaceChooses = !this.#value || roleOf(item) !== 'menuitem';
     const edits = key === ' ' ? !spaceChooses : [...key].length === 1 || /^(Backspace|Delete|Dead|Process)$/.test(key);
     if (!edits) return;

@@ -246,6 +246,19 @@ describe('<menu-filter manual>', () => {
     expect([labelsIn(menu), isBusy(menu)]).to.deep.equal([['Ann'], true]);
   });
 
+  it('lets Enter choose no older result that an arrow has reached, but one that is only loading again', async () => {
+    const { menu, data, calls } = await openManual(600_000);
+    const values = recordEvents(menu, 'choose', ({ value }) => value);
+    await calls[0].answer(['Ann']);
+    await type('bo');
+    await press('ArrowDown', 'Enter');
+    expect([calls.at(-1).query, values]).to.deep.equal(['bo', []]);
+    await calls.at(-1).answer(['Bo']);
+    data.reload();
+    await press('Enter');
+    expect(values).to.deep.equal(['Bo']);
+  });
+
   it("shows no other query's results after a failure, or at the next opening", async () => {
     const { menu, calls } = await openManual(0);
     await calls[0].answer(['Ann']);
