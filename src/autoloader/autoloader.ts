@@ -27,6 +27,9 @@ const CLUES = ':not(:defined),[lang],[lazy]>template';
 /** With more changes than this at once, one search of their root is quicker than one for each. */
 const MANY_CHANGES = 200;
 
+/** How long elements wait for a locale, in ms. One that stalls must not leave them dead. */
+const WORDS_WAIT = 2000;
+
 const matchesIn = (node: ParentNode, selector: string): Element[] => [
   ...((node as Element).matches?.(selector) ? [node as Element] : []),
   ...node.querySelectorAll(selector),
@@ -44,10 +47,14 @@ export class Autoloader {
   readonly #catalog: Catalog;
   readonly #base: string;
   readonly #chunks: Chunks;
+  /** WebKit makes this when it is first read, and may never upgrade what was put in a shadow root before that. */
+  readonly #registry = customElements;
   readonly #watched = new WeakSet<Node>();
+  /** Those of the watched shadow roots, once there is one. */
+  #hosts?: WeakSet<Element>;
   /** By the value of `lang`. */
   readonly #localeUrls = new Map<string, string | undefined>();
-  /** Settles when no locale is on its way. */
+  /** Settles when no locale is waited for. */
   #words?: Promise<unknown>;
 
   constructor(catalog: Catalog, loaderUrl: string) {
@@ -63,6 +70,7 @@ export class Autoloader {
     }
     if (!this.#watched.has(root)) {
       this.#watched.add(root);
+      if (root instanceof ShadowRoot) (this.#hosts ??= new WeakSet()).add(root.host);
       const observer = new MutationObserver((records) => this.#onChanges(root, records));
       observer.observe(root, { subtree: true, childList: true, attributeFilter: ['lang'] });
     }
@@ -100,9 +108,10 @@ export class Autoloader {
     // A language is fetched for our elements, and not for a quotation or a link to a translation.
     const searchLanguage = (scope: ParentNode, speaker?: Element): void => {
       if (!speaker || !this.#missingLocaleOf(speaker)) return;
-      for (const element of matchesIn(scope, `${this.#catalog.families.flat()},[lazy]>template`)) {
-        wants.localeUrls.add(this.#missingLocaleOf(element));
-      }
+      const ours = `${this.#catalog.families.flat()},[lazy]>template`;
+      // A shadow root that is watched does not hear of its host's arrival in a language.
+      const hosts = this.#hosts ? matchesIn(scope, '*').filter((element) => this.#hosts!.has(element)) : [];
+      for (const element of [...matchesIn(scope, ours), ...hosts]) wants.localeUrls.add(this.#missingLocaleOf(element));
     };
     searchLanguage(node, node.nodeType === Node.ELEMENT_NODE ? (node as Element) : (node as ShadowRoot).host);
     for (const element of matchesIn(node, CLUES)) {
@@ -117,10 +126,14 @@ export class Autoloader {
     const tags = new Set<string>();
     for (const node of nodes) this.#search(node, { tags, localeUrls });
     // Elements wait for their words, which are as near, so that they never start in English.
-    for (const url of localeUrls) if (url) this.#words = Promise.all([this.#words, arrives(importFile(url))]);
+    for (const url of localeUrls) {
+      if (!url) continue;
+      const wait = new Promise((resolve) => setTimeout(resolve, WORDS_WAIT));
+      this.#words = Promise.all([this.#words, Promise.race([arrives(importFile(url)), wait])]);
+    }
     await Promise.all(
       this.#catalog.families.map(async (family) => {
-        const missing = family.filter((tag) => tags.has(tag) && !customElements.get(tag));
+        const missing = family.filter((tag) => tags.has(tag) && !this.#registry.get(tag));
         const arrivals = missing.map((tag) => arrives(this.#chunks.fetch(tag)));
         await this.#words;
         for (const [index, tag] of missing.entries()) if (await arrivals[index]) this.#chunks.run(tag);

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, it } from 'node:test';
@@ -31,6 +32,15 @@ describeApp('The all-in scripts', pagesFolder, (page) => {
       }
     });
   }
+
+  it('the classic script, in the head, waits for what the parser has yet to bring', async () => {
+    const body = `<menu-button label="Edit"><menu-item shortcut="F2">Link</menu-item><menu-item shortcut="F2">Name</menu-item></menu-button>
+      <fixed-popover label="Note" lazy open><template><p>Shipped</p></template></fixed-popover>`;
+    await page.open(cdn.writePage(`<script src="${cdn.url}roving-elements.min.js"></script>${body}`));
+    await page.expect(`${$('fixed-popover > p')}?.textContent`, 'Shipped');
+    await page.expect('faults.length', 1);
+    assert.match(await page.evaluate('faults.pop()'), /"Link" \(F2\) and "Name" \(F2\)/);
+  });
 
   it('the classic scripts work in a page that is saved as UTF-16', async () => {
     const script = (path) => `<script src="${pathToFileURL(join(CDN_FOLDER, path))}"></script>`;

@@ -216,6 +216,38 @@ describeApp('The autoloader', pagesFolder, (page) => {
     await page.expect(MESSAGE, GERMAN);
   });
 
+  itWithCdn('is English while a locale stalls', async () => {
+    const release = cdn.hold('de.js');
+    await open('', 'de');
+    await add('aria-checkbox', { required: true });
+    await page.expect(MESSAGE, ENGLISH);
+    release();
+    await page.expect(MESSAGE, GERMAN);
+  });
+
+  itWithCdn('fetches the language that a watched shadow root is put into', async () => {
+    await open('<p lang="de"></p>');
+    await run(`
+      const root = (window.root = ${make('span')}.attachShadow({ mode: 'closed' }));
+      root.append(${make('aria-checkbox', { required: true })});
+      await auto.discover(root);
+      ${$('p')}.append(root.host);`);
+    await page.expect('root.firstChild.validationMessage', GERMAN);
+  });
+
+  itWithCdn('tries the code of shortcuts again once the user is at work', async () => {
+    cdn.broken.add('shortcuts.js');
+    await open('<menu-button label="Edit"><menu-item-checkbox shortcut="F2">Bold</menu-item-checkbox></menu-button>');
+    await expectFailure('shortcuts.js');
+    await page.press('Tab');
+    await page.press('Enter');
+    await page.expect(FOCUSED_TEXT, 'Bold');
+    const isChecked = `${$('menu-item-checkbox')}.checked`;
+    // Nothing tells of the code's arrival but that the key works.
+    for (const end = Date.now() + 8000; Date.now() < end && !(await page.evaluate(isChecked));) await page.press('F2');
+    await page.expect(isChecked);
+  });
+
   itWithCdn('shows a popup while the sheet fails, and a sheet once it has come', async () => {
     const isSheet = `!!${$('menu-button')}.shadowRoot.querySelector(':modal')`;
     cdn.broken.add('sheet.js');

@@ -8,6 +8,10 @@ const unchecked = new Set<Set<Binding>>();
 const warnedOf = new WeakMap<Element, Set<string>>();
 
 function check(namesakes: Set<Binding>): void {
+  const page = [...namesakes][0]?.holder.ownerDocument;
+  // The parser has yet to give the last item its text.
+  if (namesakes.size > 1 && page.readyState === 'loading')
+    return page.addEventListener('readystatechange', () => warnOfClashes(namesakes), { once: true });
   const firsts = new Map<Element, Binding>();
   for (const binding of namesakes.size > 1 ? namesakes : []) {
     const root = routeFrom(listAround(binding.holder)).at(-1);

@@ -25,6 +25,7 @@ export function chordsOf(event: KeyboardEvent): string[] {
 const MOVES = /^(Arrow|Home|End)/;
 const DELETES = /^(Backspace|Delete|Insert)$/;
 const NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
+const PRESSABLE = 'button,input,summary,[role=button],[role=checkbox],[role=radio],[role=switch]';
 
 function editsText(event: KeyboardEvent): boolean {
   const { key, ctrlKey, altKey, metaKey } = event;
@@ -46,7 +47,7 @@ export function belongsTo(control: Element, event: KeyboardEvent): boolean {
     return editsText(event);
   const { key, ctrlKey, altKey, metaKey } = event;
   if (ctrlKey || altKey || metaKey) return false;
-  if (key === 'Enter' || key === ' ')
-    return control.matches(key === ' ' ? 'button,input,summary' : 'a[href],button,input,summary');
+  if (key === ' ') return control.matches(PRESSABLE);
+  if (key === 'Enter') return control.matches(`${PRESSABLE},a[href],[role=link]`);
   return isInput && (type === 'radio' || type === 'range') && MOVES.test(key);
 }

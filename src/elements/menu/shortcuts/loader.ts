@@ -1,3 +1,5 @@
+import { isShortcut, listen } from '../../../dom/events.js';
+
 type Bind = (holder: Element) => void;
 
 let bind: Bind | undefined;
@@ -19,12 +21,22 @@ export function updateShortcuts(holder: Element): void {
   if (bind) return bind(holder);
   if (holder.isConnected) waiting.add(holder);
   else waiting.delete(holder);
+  load();
+}
+
+function load(): void {
   loading ??= import('./shortcuts.js').then(
     ({ bindShortcuts }) => provideShortcuts(bindShortcuts),
     (error: unknown) => {
-      // The next shortcut tries again.
       loading = undefined;
       console.error(error);
+      // The next shortcut tries again, and so does a user who may be about to press one.
+      const retry = (event: KeyboardEvent): void => {
+        if (event.type === 'keydown' && !isShortcut(event)) return;
+        stop();
+        load();
+      };
+      const stop = listen(window, 'focusin keydown', retry, true);
     },
   );
 }

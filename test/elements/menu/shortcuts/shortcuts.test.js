@@ -442,4 +442,13 @@ describe('shortcuts', () => {
       ]);
     });
   });
+
+  it('leave Space and Enter to a focused checkbox of ours, as to a native one', async () => {
+    const { page, values } = await mount(
+      `<aria-checkbox>Loop</aria-checkbox>${menu(item('Play', 'Space') + item('Open', 'Enter'))}`,
+    );
+    page.firstChild.focus();
+    await press('Space', 'Enter');
+    expect([page.firstChild.checked, values]).to.deep.equal([true, []]);
+  });
 });
