@@ -75,7 +75,8 @@ export class SheetPresenter implements Presenter, PopupObserver {
       this.#edges = pageEdgesFor(this.#host);
     }
     const { header = html`<span aria-hidden="true">${words(name)}</span>`, footer } = this.#edges;
-    const backButton = html`<button part="back-button" @click=${() => this.#popup.close('escape')}>${words(back)}</button>`;
+    // By default, Safari's Tab passes over a button that has no `tabindex`.
+    const backButton = html`<button part="back-button" tabindex="0" @click=${() => this.#popup.close('escape')}>${words(back)}</button>`;
     return html`<dialog
       part="surface sheet"
       aria-label=${name || nothing}
@@ -87,7 +88,7 @@ export class SheetPresenter implements Presenter, PopupObserver {
       <div part="sheet-header">
         ${isNested ? backButton : nothing}
         <slot name="sheet-header">${keyed(this.#edges, header)}</slot>
-        <button part="close-button" aria-label=${close} @click=${() => this.#closeAll('trigger')}></button>
+        <button part="close-button" tabindex="0" aria-label=${close} @click=${() => this.#closeAll('trigger')}></button>
       </div>
       <div class="scroller">${content}</div>
       <slot name="sheet-footer" part="sheet-footer">${keyed(this.#edges, footer ? html`<div>${footer}</div>` : nothing)}</slot>
