@@ -7,8 +7,8 @@ const MENU = ['menu-button', 'menu-item', 'menu-item-checkbox'];
 
 /** Gzipped bytes, dependencies and styles included, of the code that loads at once. See docs/performance.md. */
 const BUDGETS = [
-  { name: 'checkbox', tags: ['aria-checkbox'], goal: 12_500, limit: 16_000 },
-  { name: 'tooltip', tags: ['app-tooltip'], goal: 19_500, limit: 25_800 },
+  { name: 'checkbox', tags: ['aria-checkbox'], goal: 12_500, limit: 15_950 },
+  { name: 'tooltip', tags: ['app-tooltip'], goal: 19_500, limit: 25_750 },
   { name: 'menu', tags: MENU, goal: 27_500, limit: 41_250 },
   {
     name: 'those and the popover',

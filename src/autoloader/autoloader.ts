@@ -1,7 +1,7 @@
 import { describeValue } from '../core/describe-value.js';
 import { fallbacksOf } from '../core/language-tags.js';
 import type * as locales from '../dom/add-locale.js';
-import { languageOf } from '../dom/flat-tree.js';
+import { hostOf, languageOf } from '../dom/flat-tree.js';
 import { Chunks } from './chunks.js';
 import { importFile, isRequested } from './files.js';
 
@@ -70,7 +70,8 @@ export class Autoloader {
     }
     if (!this.#watched.has(root)) {
       this.#watched.add(root);
-      if (root instanceof ShadowRoot) (this.#hosts ??= new WeakSet()).add(root.host);
+      const host = hostOf(root);
+      if (host) (this.#hosts ??= new WeakSet()).add(host);
       const observer = new MutationObserver((records) => this.#onChanges(root, records));
       observer.observe(root, { subtree: true, childList: true, attributeFilter: ['lang'] });
     }
@@ -125,7 +126,7 @@ export class Autoloader {
   async #load(nodes: ParentNode[], localeUrls = new Set<string | undefined>()): Promise<void> {
     const tags = new Set<string>();
     for (const node of nodes) this.#search(node, { tags, localeUrls });
-    // Elements wait for their words, which are as near, so that they never start in English.
+    // Elements wait for their words, which are as near, so that they do not start in English.
     for (const url of localeUrls) {
       if (!url) continue;
       const wait = new Promise((resolve) => setTimeout(resolve, WORDS_WAIT));

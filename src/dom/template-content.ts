@@ -52,14 +52,17 @@ function recover({ template, markup, run, places }: Stamp): ChildNode[] | undefi
  */
 export class TemplateContent {
   readonly #host: Element;
+  readonly #expectsTemplate: boolean;
   /** By start mark. */
   readonly #stamped = new Map<Node, Stamp>();
   readonly #focus = new FocusKeeper(() => markedRuns(this.#host).flat());
   #stopWatching?: Cleanup;
   #isWanted = false;
 
-  constructor(host: Element) {
+  /** With `expectsTemplate`, it watches for one by itself while the content is wanted. */
+  constructor(host: Element, { expectsTemplate = false } = {}) {
     this.#host = host;
+    this.#expectsTemplate = expectsTemplate;
   }
 
   /** Whether the content is in the page. It is fresh each time that this becomes true. */
@@ -90,7 +93,8 @@ export class TemplateContent {
       const isOfChild = ({ template }: Stamp): boolean => template === child;
       if (isDue && ![...stamped.values()].some(isOfChild)) this.#stamp(child, before.find(isOfChild));
     }
-    if (!stamped.size || !host.isConnected) return (this.#stopWatching = void this.#stopWatching?.());
+    const needsWatch = stamped.size || (this.#isWanted && this.#expectsTemplate);
+    if (!needsWatch || !host.isConnected) return (this.#stopWatching = void this.#stopWatching?.());
     // A morph that reuses the content's nodes for others fires no `slotchange`.
     this.#stopWatching ??= combine(watchNode(host, this.update), this.#focus.watch(host));
   };

@@ -11,7 +11,7 @@ import {
 import { showExpanded } from '../../dom/control.js';
 import { afterDispatch } from '../../dom/events.js';
 import { closest, isShown, isWithin } from '../../dom/flat-tree.js';
-import { activeElement, focusTargetOf } from '../../dom/focus.js';
+import { activeElement, focusTargetOf, isFocusLost } from '../../dom/focus.js';
 import { isElement } from '../../dom/realm.js';
 import type { OpenRequest } from './open-request.js';
 import type { PopupController } from './popup-controller.js';
@@ -28,6 +28,13 @@ interface CommandHost extends PopupHost {
 
 const isInSight = (element: Element): boolean =>
   isShown(focusTargetOf(element)) && !closest(element, (each) => each.matches('[inert],[hidden]'));
+
+const requestBy = (source: Element, used = source): OpenRequest => ({
+  source,
+  anchor: source,
+  returnTo: focusTargetOf(used),
+  isCommanded: true,
+});
 
 /** Fires `command` at our popups in a browser that does not. */
 function onClick(click: Event): void {
@@ -100,16 +107,11 @@ export class CommandController implements ReactiveController, PopupObserver, Eve
   }
 
   #requestFrom(invoker: Invoker | null): OpenRequest | undefined {
-    const { body } = this.#host.ownerDocument;
+    if (!invoker) return undefined;
+    if (isInSight(invoker)) return requestBy(invoker);
     // An item's menu has closed by now, and focus is on what that was opened from. A shortcut has opened none.
-    const used = !invoker || isInSight(invoker) ? invoker : activeElement(this.#host);
-    const source = [invoker, invoker?.[STAND_IN], used].find((each) => each && each !== body && isInSight(each));
-    if (!source) return undefined;
-    return {
-      source,
-      anchor: source,
-      returnTo: focusTargetOf(used && used !== body ? used : source),
-      isCommanded: true,
-    };
+    const focused = isFocusLost(this.#host) ? null : activeElement(this.#host);
+    const source = [invoker[STAND_IN], focused].find((each) => each && isInSight(each));
+    return source ? requestBy(source, focused ?? source) : undefined;
   }
 }

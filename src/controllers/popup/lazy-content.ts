@@ -1,7 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { Cleanup } from '../../core/cleanup.js';
 import { TemplateContent } from '../../dom/template-content.js';
-import { watchNode } from '../../dom/watch-node.js';
 import type { PopupController } from './popup-controller.js';
 import type { PopupHost, PopupObserver } from './protocol.js';
 
@@ -12,7 +10,6 @@ export class LazyContent implements ReactiveController, PopupObserver {
   readonly #host: LazyHost;
   readonly #popup: PopupController;
   #content?: TemplateContent;
-  #stopWatching?: Cleanup;
 
   constructor(host: LazyHost, popup: PopupController) {
     this.#host = host;
@@ -36,11 +33,8 @@ export class LazyContent implements ReactiveController, PopupObserver {
   }
 
   #set(isWanted: boolean): void {
-    if (this.#host.lazy) this.#content ??= new TemplateContent(this.#host);
-    if (!this.#content) return;
-    this.#content.isWanted = isWanted;
-    this.#stopWatching?.();
     // One that is open from the start may get its template later, from the parser or from a framework.
-    if (isWanted) this.#stopWatching = watchNode(this.#host, () => this.#content!.update());
+    if (this.#host.lazy) this.#content ??= new TemplateContent(this.#host, { expectsTemplate: true });
+    if (this.#content) this.#content.isWanted = isWanted;
   }
 }

@@ -91,7 +91,7 @@ describe('a menu’s header and footer', () => {
     });
   }
 
-  it('keep focus if Tab past their end is not let close the menu', async () => {
+  it('keep focus when Tab passes their end and the closing is cancelled', async () => {
     const { menu } = await openMenu(`<input slot="header" type="radio" aria-label="All">${items('Cut')}`);
     menu.addEventListener('before-close', (event) => event.preventDefault());
     await expectWalk(['Tab', 'Cut']);

@@ -124,7 +124,7 @@ export class LoadController implements ReactiveController {
 
   /** What another query has found would pass for the answer to this one. */
   #dropOtherAnswer(): void {
-    if (!this.loader.load || (this.loader.answered ?? '') === this.loader.query) return;
+    if (!this.loader.load || !this.loader.isStale) return;
     this.loader.answered = this.loader.query;
     this.#entries.assign([]);
   }

@@ -29,6 +29,11 @@ export class Loader {
     this.#client = client;
   }
 
+  /** Whether the entries are what another query has found. */
+  get isStale(): boolean {
+    return (this.answered ?? '') !== this.query;
+  }
+
   /** Loads for a new query, unless another follows within `delay` ms. */
   ask(query: string, delay: number): void {
     if (query === this.query) return;

@@ -203,7 +203,7 @@ export class MenuFilterElement extends MenuPartElement {
   #holdBackStale(item: Part, enter: KeyboardEvent): void {
     const source = closest(item, (each) => SOURCE in each) as Part | undefined;
     const { loader } = this.#loaded.find((each) => each === source?.[SOURCE]) ?? {};
-    if (loader?.state !== 'loading' || (loader.answered ?? '') === loader.query) return;
+    if (loader?.state !== 'loading' || !loader.isStale) return;
     consume(enter);
     loader.hurry();
   }

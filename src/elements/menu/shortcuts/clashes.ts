@@ -8,12 +8,14 @@ const unchecked = new Set<Set<Binding>>();
 const warnedOf = new WeakMap<Element, Set<string>>();
 
 function check(namesakes: Set<Binding>): void {
-  const page = [...namesakes][0]?.holder.ownerDocument;
+  if (namesakes.size < 2) return;
+  const [{ holder }] = namesakes;
+  const page = holder.ownerDocument;
   // The parser has yet to give the last item its text.
-  if (namesakes.size > 1 && page.readyState === 'loading')
+  if (page.readyState === 'loading')
     return page.addEventListener('readystatechange', () => warnOfClashes(namesakes), { once: true });
   const firsts = new Map<Element, Binding>();
-  for (const binding of namesakes.size > 1 ? namesakes : []) {
+  for (const binding of namesakes) {
     const root = routeFrom(listAround(binding.holder)).at(-1);
     // Of two items that take turns, such as Play and Pause, one is hidden.
     if (!root || binding.isHidden || isHiddenByPage(binding.holder)) continue;

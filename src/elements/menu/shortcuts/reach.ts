@@ -17,7 +17,6 @@ interface Menu extends MenuOwner {
   isDisabled?: boolean;
   menu?: string;
   selector?: string;
-  parentList?: List;
   defaultRequest?: OpenRequest;
 }
 
@@ -122,9 +121,10 @@ export function reachesOf(binding: Binding, event: Event): Reach[] {
 export function useOf({ route, row }: Reach): ShortcutUse {
   const lists = route.map((menu) => menu[LIST]);
   const menus = lists.filter((list) => !isBar(list));
-  const outermost = levelsOf(menus.find(({ opening }) => opening)).at(-1);
+  const innermost = menus.find(({ opening }) => opening);
+  const outermost = levelsOf(innermost).at(-1);
   const root = menus.findLast((list) => !isMore(list))?.owner as Menu | undefined;
-  const source = sourceOf(menus.find(({ opening }) => opening)) ?? row ?? root?.defaultRequest!.source;
+  const source = sourceOf(innermost) ?? row ?? root?.defaultRequest!.source;
   // Another of a bar's menus may be the one that is open.
   const open = outermost ?? lists.at(-1)!.submenu?.list;
   return { source: source ?? null, levels: open ? [...menus, open] : menus };
