@@ -1,6 +1,7 @@
 import type { ItemModel } from '../../controllers/item-model.js';
 import type { Fold } from '../../core/fold-text.js';
 import type { CloseReason } from '../../controllers/popup/popup-event.js';
+import type { Point } from '../../core/geometry.js';
 
 /** The parts of a menu know each other by these keys, so that subclasses and other tag names work. */
 
@@ -42,6 +43,8 @@ export interface MenuOwner extends HTMLElement {
 export interface Opening {
   /** The element that the menu was opened from. */
   source: Element | null;
+  /** Where the click was that opened it. */
+  pointer?: Point;
   surface: HTMLElement;
   /** The box that scrolls the items. */
   scroller: HTMLElement;

@@ -42,6 +42,9 @@ describe('the item that a menu opens on', () => {
     await until(() => menu.stage === 'exited');
     await click(menu);
     await expectOn('Item 41');
+    // The menu now covers the resting pointer, of which WebKit tells a little later.
+    await frames(30);
+    await expectOn('Item 41');
   });
 
   it('is the usual one without it, or with nothing checked', async () => {

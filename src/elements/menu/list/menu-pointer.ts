@@ -20,7 +20,7 @@ export function followPointer(list: List, container: HTMLElement): Cleanup {
   const isBar = !list.opening;
   /** The last points on the item whose submenu is open, or is about to. */
   let trail: Point[] = [];
-  let last: Point | undefined;
+  let last = list.opening?.pointer;
   let hovered: Part | undefined;
   let stopWaiting: Cleanup | undefined;
 
@@ -42,7 +42,7 @@ export function followPointer(list: List, container: HTMLElement): Cleanup {
   }
 
   function onMove(event: PointerEvent): void {
-    // Browsers send a move when the list scrolls under a pointer that is at rest.
+    // Browsers send a move when the list scrolls or opens under a pointer that is at rest.
     if (event.pointerType === 'touch' || (event.x === last?.x && event.y === last.y)) return;
     last = { x: event.x, y: event.y };
     const item = list.itemOf(event);

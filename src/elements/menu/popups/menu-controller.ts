@@ -63,6 +63,7 @@ export class MenuController implements PopupObserver {
     if (stages.stage === 'enter') container.classList.remove('gutter');
     list.start(container, {
       source: request.source,
+      pointer: request.pointer,
       surface,
       scroller: container.parentElement!,
       parent: parentList,
